@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.repmodel</groupId>
+    <artifactId>rep-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>rep-io</artifactId>
+  <description>Data readers, lavaan syntax, formulas and JSON.</description>
+
+  <properties>
+    <module.name>org.repmodel.io</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.repmodel</groupId>
+      <artifactId>rep-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+  </dependencies>
+</project>

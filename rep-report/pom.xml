@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.repmodel</groupId>
+    <artifactId>rep-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>rep-report</artifactId>
+  <description>Tables, sentences and figures, as text, Markdown, LaTeX, CSV, HTML and Word.</description>
+
+  <properties>
+    <module.name>org.repmodel.report</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.repmodel</groupId>
+      <artifactId>rep-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
