@@ -1,0 +1,17 @@
+package org.repmodel.api.estimation;
+
+import org.repmodel.api.Plugin;
+
+/** A faster way to do the engine's large matrix products, such as native BLAS. */
+public interface Accelerator extends Plugin {
+    /**
+     * Returns whether it beats plain Java at a product of this shape. It is asked about small products too, so it must
+     * answer without loading anything.
+     *
+     * @param repeats about how many such products are to come, over which a cost of loading is spread
+     */
+    boolean pays(int rows, int inner, int columns, long repeats);
+
+    /** Returns left·right. Matrices are arrays of rows. */
+    double[][] multiply(double[][] left, double[][] right);
+}

@@ -1,0 +1,25 @@
+package org.repmodel.api.estimation;
+
+import org.repmodel.api.EstimationException;
+import org.repmodel.api.InputException;
+import org.repmodel.api.Plugin;
+import org.repmodel.api.model.ParameterTable;
+
+/**
+ * A way to estimate any {@link ParameterTable}. The shortest one is
+ * {@code request.engine().minimise(request, discrepancy)}.
+ */
+public interface Estimator extends Plugin {
+    /**
+     * Fits the table.
+     *
+     * @throws InputException if the data or the options do not suit the estimator
+     * @throws EstimationException if the model is not identified or does not converge
+     */
+    Fit fit(FitRequest request);
+
+    /** Returns whether rows with missing values are kept. Such an estimator needs a table with means. */
+    default boolean keepsIncompleteRows() {
+        return false;
+    }
+}

@@ -1,0 +1,63 @@
+package org.repmodel.api.estimation;
+
+import java.util.List;
+import java.util.Optional;
+import org.repmodel.api.InputException;
+import org.repmodel.api.Warning;
+import org.repmodel.api.model.ParameterTable;
+import org.repmodel.api.result.Estimation;
+import org.repmodel.api.result.FitMeasures;
+import org.repmodel.api.result.ModificationIndex;
+import org.repmodel.api.result.ParameterEstimate;
+import org.repmodel.api.result.RSquared;
+import org.repmodel.api.result.Sample;
+
+/**
+ * A converged estimate of a parameter table. It is immutable and thread-safe, and computes each part when first asked.
+ * Estimators get their fits from the {@link Engine}.
+ */
+public interface Fit {
+    ParameterTable table();
+
+    /** Returns the rows that were used. */
+    Sample sample();
+
+    /** Returns how it was estimated. */
+    Estimation estimation();
+
+    /** Returns what nested fits are compared by. */
+    Deviance deviance();
+
+    FitMeasures measures();
+
+    /** Returns the table's rows in order, then its definitions. */
+    List<ParameterEstimate> parameters();
+
+    /**
+     * Returns the first row or definition that has this {@linkplain Parameter#name() name} in a group.
+     *
+     * @throws InputException if there is none
+     */
+    ParameterEstimate parameter(String name, int group);
+
+    /** Returns the sampling covariance of two rows' estimates, by their positions in the table. */
+    double covariance(int firstRow, int secondRow);
+
+    /** Returns the moments of the observed variables that the estimates imply in a group. */
+    Moments implied(int group);
+
+    /** Returns a group's unrestricted moments, or nothing if the data do not determine them. */
+    Optional<Moments> unrestricted(int group);
+
+    /** Returns the explained share of the variance of every variable that something predicts. */
+    List<RSquared> rSquared();
+
+    /** Returns the score tests of parameters that the table fixes or omits, largest first; none without a likelihood. */
+    List<ModificationIndex> modificationIndices();
+
+    /** Returns the stages of a SAM fit. */
+    Optional<SamStages> stages();
+
+    /** Returns what the reader must know about the rows, the estimates and the draws. */
+    List<Warning> warnings();
+}

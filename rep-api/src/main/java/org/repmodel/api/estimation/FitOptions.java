@@ -1,0 +1,148 @@
+package org.repmodel.api.estimation;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.repmodel.api.InputException;
+import org.repmodel.api.Progress;
+import org.repmodel.api.internal.Limits;
+import org.repmodel.api.internal.Names;
+
+/** How to estimate a model. Start from {@link #defaults()}; each {@code with} method returns a changed copy. */
+public final class FitOptions {
+    private static final FitOptions DEFAULTS = new FitOptions();
+
+    // Assigned only on a fresh copy, before it is handed out.
+    private @Nullable String estimator;
+    private @Nullable StandardErrors standardErrors;
+    private @Nullable SamOptions sam;
+    private int draws = 2000;
+    private long seed = 1;
+    private double level = 0.95;
+    private int threads;
+    private boolean fisherZ = true;
+    private boolean nonNegativeVariances;
+    private Progress progress = Progress.NONE;
+
+    private FitOptions() {}
+
+    /** Returns the analysis's own estimator and standard errors, 95% intervals, 2,000 draws and seed 1. */
+    public static FitOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /** Returns the estimator's id, or nothing for the analysis's default. */
+    public Optional<String> estimator() {
+        return Optional.ofNullable(estimator);
+    }
+
+    public FitOptions withEstimator(String id) {
+        return changed(copy -> copy.estimator = id);
+    }
+
+    /** Returns the kind of standard errors, or nothing for the estimator's default. */
+    public Optional<StandardErrors> standardErrors() {
+        return Optional.ofNullable(standardErrors);
+    }
+
+    public FitOptions withStandardErrors(StandardErrors kind) {
+        return changed(copy -> copy.standardErrors = kind);
+    }
+
+    /** Returns the number of bootstrap draws, or of simulated data sets for each size in a power analysis. */
+    public int draws() {
+        return draws;
+    }
+
+    public FitOptions withDraws(int count) {
+        Limits.require(count, Limits.DRAWS, "draws");
+        if (count < 2) {
+            throw new InputException("--draws must be at least 2, not " + count + ".");
+        }
+        return changed(copy -> copy.draws = count);
+    }
+
+    /** Returns the seed of the draws. It gives the same result on any number of threads. */
+    public long seed() {
+        return seed;
+    }
+
+    public FitOptions withSeed(long value) {
+        return changed(copy -> copy.seed = value);
+    }
+
+    /** Returns the confidence level of intervals. */
+    public double level() {
+        return level;
+    }
+
+    public FitOptions withLevel(double value) {
+        if (!(value > 0 && value < 1)) {
+            throw new InputException("--level must be between 0 and 1, such as 0.95, not " + Names.number(value) + ".");
+        }
+        return changed(copy -> copy.level = value);
+    }
+
+    /** Returns the number of threads for draws; by default, one for each core. */
+    public int threads() {
+        return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+    }
+
+    public FitOptions withThreads(int count) {
+        if (count < 1) {
+            throw new InputException("--threads must be at least 1, not " + count + ".");
+        }
+        return changed(copy -> copy.threads = count);
+    }
+
+    /** Returns whether a correlation's interval and p value are computed on Fisher's z, as they are by default. */
+    public boolean fisherZ() {
+        return fisherZ;
+    }
+
+    public FitOptions withFisherZ(boolean value) {
+        return changed(copy -> copy.fisherZ = value);
+    }
+
+    /** Returns whether variances are kept from going below zero. By default they are not. */
+    public boolean nonNegativeVariances() {
+        return nonNegativeVariances;
+    }
+
+    public FitOptions withNonNegativeVariances(boolean value) {
+        return changed(copy -> copy.nonNegativeVariances = value);
+    }
+
+    /** Returns the settings of the {@code sam} estimator. */
+    public SamOptions sam() {
+        return sam == null ? SamOptions.defaults() : sam;
+    }
+
+    public FitOptions withSam(SamOptions value) {
+        return changed(copy -> copy.sam = value);
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    public FitOptions withProgress(Progress value) {
+        return changed(copy -> copy.progress = value);
+    }
+
+    private FitOptions changed(Consumer<FitOptions> change) {
+        FitOptions copy = new FitOptions();
+        copy.estimator = estimator;
+        copy.standardErrors = standardErrors;
+        copy.sam = sam;
+        copy.draws = draws;
+        copy.seed = seed;
+        copy.level = level;
+        copy.threads = threads;
+        copy.fisherZ = fisherZ;
+        copy.nonNegativeVariances = nonNegativeVariances;
+        copy.progress = progress;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,233 @@
+package org.repmodel.api.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.repmodel.api.InputException;
+
+/**
+ * Which columns play which role in a study, and how they are to be modelled. The columns of every role are listed in
+ * the same order of targets, and depth first where a target has several informants.
+ */
+public final class Design {
+    private final Map<String, List<String>> roles;
+    private final @Nullable String model;
+    private final Structure structure;
+    private final int p1sPerTarget;
+    private final int p2sPerP1;
+    private final Grouping grouping;
+
+    private Design(Builder builder) {
+        roles = Collections.unmodifiableMap(new LinkedHashMap<>(builder.roles));
+        model = builder.model;
+        structure = builder.structure;
+        p1sPerTarget = builder.p1sPerTarget;
+        p2sPerP1 = builder.p2sPerP1;
+        grouping = builder.grouping;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns a builder that starts from this design. */
+    public Builder toBuilder() {
+        Builder builder = new Builder().structure(structure).grouping(grouping);
+        builder.roles.putAll(roles);
+        builder.model = model;
+        return builder.p1sPerTarget(p1sPerTarget).p2sPerP1(p2sPerP1);
+    }
+
+    /** Returns each role's columns. */
+    public Map<String, List<String>> roles() {
+        return roles;
+    }
+
+    /** Returns a role's columns, or none if the design lacks the role. */
+    public List<String> columns(String role) {
+        return roles.getOrDefault(role, List.of());
+    }
+
+    /** Returns the columns of every role, then the group column. */
+    public List<String> columns() {
+        List<String> all = new ArrayList<>();
+        roles.values().forEach(all::addAll);
+        grouping.column().ifPresent(all::add);
+        return List.copyOf(all);
+    }
+
+    /** Returns the id of the model family, or nothing to take the one that uses exactly these roles. */
+    public Optional<String> model() {
+        return Optional.ofNullable(model);
+    }
+
+    public Structure structure() {
+        return structure;
+    }
+
+    public int p1sPerTarget() {
+        return p1sPerTarget;
+    }
+
+    public int p2sPerP1() {
+        return p2sPerP1;
+    }
+
+    public Grouping grouping() {
+        return grouping;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Design design && components().equals(design.components());
+    }
+
+    @Override
+    public int hashCode() {
+        return components().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Design" + components();
+    }
+
+    private List<?> components() {
+        return List.of(roles, model(), structure, p1sPerTarget, p2sPerP1, grouping);
+    }
+
+    /** Collects a {@link Design}. */
+    public static final class Builder {
+        private final Map<String, List<String>> roles = new LinkedHashMap<>();
+        private @Nullable String model;
+        private Structure structure = Structure.EXCHANGEABLE;
+        private int p1sPerTarget = 1;
+        private int p2sPerP1 = 1;
+        private Grouping grouping = Grouping.NONE;
+
+        private Builder() {}
+
+        /** Sets the columns of any role, a plugin's own too. No columns removes the role. */
+        public Builder role(String role, List<String> columns) {
+            if (columns.isEmpty()) {
+                roles.remove(role);
+            } else {
+                roles.put(role, List.copyOf(columns));
+            }
+            return this;
+        }
+
+        /** Sets role {@code p1}: P1's view of the target. */
+        public Builder p1(String... columns) {
+            return role("p1", List.of(columns));
+        }
+
+        /** Sets role {@code p2}: P2's view of the target. */
+        public Builder p2(String... columns) {
+            return role("p2", List.of(columns));
+        }
+
+        /** Sets role {@code self}: the target's view of themself. */
+        public Builder self(String... columns) {
+            return role("self", List.of(columns));
+        }
+
+        /** Sets role {@code mp1}: how P1 thinks P2 sees the target. */
+        public Builder p1Meta(String... columns) {
+            return role("mp1", List.of(columns));
+        }
+
+        /** Sets role {@code mp2}: how P2 thinks P1 sees the target. */
+        public Builder p2Meta(String... columns) {
+            return role("mp2", List.of(columns));
+        }
+
+        /** Sets role {@code rating_1}: the outcome of the generic moderator model. */
+        public Builder rating1(String... columns) {
+            return role("rating_1", List.of(columns));
+        }
+
+        /** Sets role {@code rating_2}: the predictor of the generic moderator model. */
+        public Builder rating2(String... columns) {
+            return role("rating_2", List.of(columns));
+        }
+
+        /** Sets role {@code mod}: a moderator for each triad, or one column that the triads share. */
+        public Builder moderator(String... columns) {
+            return role("mod", List.of(columns));
+        }
+
+        /** Sets role {@code interaction}: your own products. Without it, they are computed from centred columns. */
+        public Builder interaction(String... columns) {
+            return role("interaction", List.of(columns));
+        }
+
+        /** Names the model family; {@code auto} chooses it from the roles. */
+        public Builder model(String id) {
+            model = id.equals("auto") ? null : id;
+            return this;
+        }
+
+        public Builder structure(Structure value) {
+            structure = value;
+            return this;
+        }
+
+        public Builder p1sPerTarget(int count) {
+            p1sPerTarget = count;
+            return this;
+        }
+
+        public Builder p2sPerP1(int count) {
+            p2sPerP1 = count;
+            return this;
+        }
+
+        /** Fits the model freely in each group of a column. */
+        public Builder group(String column) {
+            return grouping(grouping.withColumn(column));
+        }
+
+        public Builder grouping(Grouping value) {
+            grouping = value;
+            return this;
+        }
+
+        /**
+         * Returns the design.
+         *
+         * @throws InputException if a column is used twice, or a number of informants is not positive
+         */
+        public Design build() {
+            if (p1sPerTarget < 1 || p2sPerP1 < 1) {
+                throw new InputException("--p1s-per-target and --p2s-per-p1 must be at least 1.");
+            }
+            Map<String, String> owners = new HashMap<>();
+            grouping.column().ifPresent(column -> owners.put(column, "group"));
+            roles.forEach((role, columns) -> {
+                for (String column : columns) {
+                    requireUnused(column, role, owners.put(column, role));
+                }
+            });
+            return new Design(this);
+        }
+
+        private static void requireUnused(String column, String role, @Nullable String owner) {
+            if (role.equals(owner)) {
+                throw new InputException("Column '" + column + "' is listed twice for role " + role
+                        + ". The design must be a tree, in which each P2 hears from one P1 and each P1 describes one"
+                        + " target: list each rating once, and use --p1s-per-target or --p2s-per-p1 for several"
+                        + " informants.");
+            }
+            if (owner != null) {
+                throw new InputException("Column '" + column + "' is in two roles, " + owner + " and " + role
+                        + ". Give each role its own columns.");
+            }
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package org.repmodel.api.model;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.repmodel.api.InputException;
+import org.repmodel.api.internal.Cell;
+import org.repmodel.api.internal.Limits;
+import org.repmodel.api.internal.Names;
+
+/**
+ * A model in the one form that every estimator reads. It is immutable and complete: what has no row is zero, and
+ * means are modelled only if there is an intercept row. A variable is latent if it is the left side of a loading.
+ */
+public final class ParameterTable {
+    private final List<Parameter> rows;
+    private final List<Definition> definitions;
+    private final List<Constraint> constraints;
+    private final List<String> groups;
+    private final List<String> observed;
+    private final List<String> latent;
+
+    private ParameterTable(
+            List<Parameter> rows, List<Definition> definitions, List<Constraint> constraints, List<String> groups) {
+        this.rows = List.copyOf(rows);
+        this.definitions = List.copyOf(definitions);
+        this.constraints = List.copyOf(constraints);
+        this.groups = List.copyOf(groups);
+        Set<String> variables = new LinkedHashSet<>();
+        Set<String> factors = new LinkedHashSet<>();
+        for (Parameter row : rows) {
+            variables.add(row.lhs());
+            if (row.operator() != Operator.INTERCEPT) {
+                variables.add(row.rhs());
+            }
+            if (row.operator() == Operator.LOADING) {
+                factors.add(row.lhs());
+            }
+        }
+        Limits.require(variables.size(), Limits.VARIABLES, "variables in the model");
+        variables.removeAll(factors);
+        this.observed = List.copyOf(variables);
+        this.latent = List.copyOf(factors);
+        checkRows();
+        checkLabels();
+    }
+
+    /** Returns a table for one group, without definitions or constraints. */
+    public static ParameterTable of(List<Parameter> rows) {
+        return of(rows, List.of(), List.of(), List.of());
+    }
+
+    /**
+     * Returns a table.
+     *
+     * @param groups the groups' values in the order that the rows refer to, or none for a single group
+     * @throws InputException if a row repeats, or an expression uses an unknown label
+     */
+    public static ParameterTable of(
+            List<Parameter> rows, List<Definition> definitions, List<Constraint> constraints, List<String> groups) {
+        return new ParameterTable(rows, definitions, constraints, groups);
+    }
+
+    public List<Parameter> rows() {
+        return rows;
+    }
+
+    public List<Definition> definitions() {
+        return definitions;
+    }
+
+    public List<Constraint> constraints() {
+        return constraints;
+    }
+
+    /** Returns the groups' values, or none for a single group. */
+    public List<String> groups() {
+        return groups;
+    }
+
+    /** Returns the number of groups, at least 1. */
+    public int groupCount() {
+        return Math.max(1, groups.size());
+    }
+
+    /** Returns the observed variables in order of first appearance. */
+    public List<String> observed() {
+        return observed;
+    }
+
+    /** Returns the latent variables in order of first appearance. */
+    public List<String> latent() {
+        return latent;
+    }
+
+    /** Returns whether means are modelled. */
+    public boolean hasMeans() {
+        return rows.stream().anyMatch(row -> row.operator() == Operator.INTERCEPT);
+    }
+
+    /** Returns a table with other rows and everything else the same. */
+    public ParameterTable withRows(List<Parameter> newRows) {
+        return new ParameterTable(newRows, definitions, constraints, groups);
+    }
+
+    private void checkRows() {
+        if (rows.isEmpty()) {
+            throw new InputException("The model has no parameters.");
+        }
+        Limits.require(groups.size(), Limits.GROUPS, "groups");
+        Set<Cell> cells = new HashSet<>(2 * rows.size());
+        for (Parameter row : rows) {
+            String fault = fault(row);
+            if (fault == null && !cells.add(Cell.of(row))) {
+                fault = "is in the model twice";
+            }
+            if (fault != null) {
+                throw new InputException("The parameter '" + row.formula() + "' " + fault + ".");
+            }
+        }
+    }
+
+    private @Nullable String fault(Parameter row) {
+        if (row.operator() == Operator.DEFINITION) {
+            return "must be given as a definition, not as a row";
+        }
+        if (row.group() < 0 || row.group() >= groupCount()) {
+            return "is in a group that the model does not have";
+        }
+        if (row.operator() != Operator.COVARIANCE && row.lhs().equals(row.rhs())) {
+            return "has a variable predict itself";
+        }
+        boolean lacksValue = row.status() == Parameter.Status.FIXED && !Double.isFinite(row.value());
+        return lacksValue ? "is fixed at no finite value" : null;
+    }
+
+    private void checkLabels() {
+        Set<String> labels = new LinkedHashSet<>();
+        for (Parameter row : rows) {
+            labels.add(row.label());
+        }
+        labels.remove("");
+        for (Definition definition : definitions) {
+            requireKnown(definition.expression(), labels);
+            definition.standardized().ifPresent(formula -> requireKnown(formula, labels));
+            if (!labels.add(definition.label())) {
+                throw new InputException("The label '" + definition.label() + "' is defined twice. Rename one.");
+            }
+        }
+        for (Constraint constraint : constraints) {
+            requireKnown(constraint.left().minus(constraint.right()), labels);
+        }
+    }
+
+    private static void requireKnown(Expression expression, Set<String> labels) {
+        for (String label : expression.labels()) {
+            if (!labels.contains(label)) {
+                throw Names.unknown("label", label, labels);
+            }
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ParameterTable table
+                && rows.equals(table.rows)
+                && definitions.equals(table.definitions)
+                && constraints.equals(table.constraints)
+                && groups.equals(table.groups);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(rows, definitions, constraints, groups);
+    }
+
+    @Override
+    public String toString() {
+        return "ParameterTable" + rows + definitions + constraints;
+    }
+}
