@@ -28,8 +28,10 @@ final class JsonOut {
     static String document(Consumer<JsonOut> body) {
         StringWriter text = new StringWriter();
         try (JsonGenerator generator = new JsonFactory().createGenerator(text)) {
-            Separators separators = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
-            generator.setPrettyPrinter(new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            Separators separators =
+                    Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+            generator.setPrettyPrinter(
+                    new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
             generator.writeStartObject();
             body.accept(new JsonOut(generator));
             generator.writeEndObject();
@@ -64,7 +66,9 @@ final class JsonOut {
     }
 
     JsonOut numbers(String name, List<Double> values) {
-        return field(name, () -> write(values.stream().mapToDouble(Double::doubleValue).toArray()));
+        return field(
+                name,
+                () -> write(values.stream().mapToDouble(Double::doubleValue).toArray()));
     }
 
     JsonOut texts(String name, List<String> values) {
@@ -92,7 +96,10 @@ final class JsonOut {
 
     /** Writes the fields {@code est}, {@code se}, {@code z}, {@code p} and {@code ci}. */
     JsonOut estimate(Estimate value) {
-        number("est", value.estimate()).number("se", value.se()).number("z", value.z()).number("p", value.p());
+        number("est", value.estimate())
+                .number("se", value.se())
+                .number("z", value.z())
+                .number("p", value.p());
         return interval("ci", value.lower(), value.upper());
     }
 
