@@ -1,0 +1,92 @@
+package org.repmodel.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.result.Analysis;
+import org.repmodel.api.result.ScaleScore;
+import org.repmodel.report.ReportOptions;
+import org.repmodel.report.internal.document.Document;
+import org.repmodel.report.internal.document.Numbers;
+import org.repmodel.report.internal.document.Table;
+import org.repmodel.report.internal.document.Text;
+
+/** The report of a fitted reputation model, of any family. */
+final class AnalysisDocument implements Document {
+    private final Analysis analysis;
+    private final ReportOptions options;
+
+    AnalysisDocument(Analysis analysis, ReportOptions options) {
+        this.analysis = analysis;
+        this.options = options;
+    }
+
+    @Override
+    public String title() {
+        return ModelDocument.title(analysis.model());
+    }
+
+    @Override
+    public List<Text> overview() {
+        List<Text> lines = Phrases.sampleAndMethod(analysis.fit());
+        lines.add(ModelDocument.summary(analysis.model()));
+        return lines;
+    }
+
+    @Override
+    public List<Table> tables() {
+        Fit fit = analysis.fit();
+        List<Table> tables = new ArrayList<>();
+        EffectTables effects = new EffectTables(analysis);
+        effects.addMain(tables);
+        ModeratorTables.add(Map.of("", analysis), tables);
+        effects.addOthers(Quantity.SLOPE, tables);
+        effects.addOthers(Quantity.ELEVATION, tables);
+        effects.addMeans(tables);
+        Table.Builder measures = FitTables.start("Model fit");
+        FitTables.addRows(measures, analysis);
+        measures.note(FitTables.note(analysis))
+                .note(FitTables.likelihoodNote(fit.measures()))
+                .addTo(tables);
+        addReliability(analysis.scales(), tables);
+        effects.addOthers(Quantity.CORRELATION, tables);
+        if (options.allParameters()) {
+            ParameterTables.addParameters(fit.parameters(), fit.estimation().level(), Text.EMPTY, tables);
+        }
+        ParameterTables.addDiagnostics(fit, options, tables);
+        return tables;
+    }
+
+    /** Adds a table with a row for each scale and a column for each role. */
+    static void addReliability(List<ScaleScore> scores, List<Table> tables) {
+        List<String> roles = scores.stream().map(ScaleScore::role).distinct().toList();
+        Map<String, List<ScaleScore>> byScale = new LinkedHashMap<>();
+        scores.forEach(score -> byScale.computeIfAbsent(score.scale(), scale -> new ArrayList<>())
+                .add(score));
+        Table.Builder table =
+                Table.titled("Reliability of the scales").words("Scale").numbers("Items");
+        roles.forEach(role -> table.numbers(Text.plain(Roles.label(role))));
+        byScale.forEach((scale, own) -> {
+            int items = own.get(0).items().stream().mapToInt(List::size).max().orElse(0);
+            List<Text> cells = Phrases.row(scale, List.of(Numbers.count(items)));
+            for (String role : roles) {
+                cells.add(own.stream()
+                        .filter(score -> score.role().equals(role))
+                        .findFirst()
+                        .map(score -> Numbers.r(score.alpha()))
+                        .orElse(Text.EMPTY));
+            }
+            table.cells(cells);
+        });
+        table.note("Cronbach’s α of each role’s ratings. A score is the mean of the answered items.")
+                .addTo(tables);
+    }
+
+    @Override
+    public Optional<String> syntax() {
+        return Optional.of(analysis.model().syntax());
+    }
+}

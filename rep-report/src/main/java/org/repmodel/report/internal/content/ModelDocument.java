@@ -1,0 +1,88 @@
+package org.repmodel.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.repmodel.api.model.EffectSpec;
+import org.repmodel.api.model.Moderation;
+import org.repmodel.api.result.ModelDescription;
+import org.repmodel.report.internal.document.Characters;
+import org.repmodel.report.internal.document.Document;
+import org.repmodel.report.internal.document.Numbers;
+import org.repmodel.report.internal.document.Table;
+import org.repmodel.report.internal.document.Text;
+
+/** The description of a model that was built but not fitted. */
+final class ModelDocument implements Document {
+    private final ModelDescription model;
+
+    ModelDocument(ModelDescription model) {
+        this.model = model;
+    }
+
+    /** Returns the overview's line on the family and the design. */
+    static Text summary(ModelDescription model) {
+        List<Object> parts =
+                new ArrayList<>(List.of(model.id(), Numbers.count(model.model().triads(), "triad")));
+        if (model.design().p1sPerTarget() > 1) {
+            parts.add(model.design().p1sPerTarget() + " P1s per target");
+        }
+        if (model.design().p2sPerP1() > 1) {
+            parts.add(model.design().p2sPerP1() + " P2s per P1");
+        }
+        parts.add(model.model().structure().name().toLowerCase(Locale.ROOT) + " structure");
+        return Text.of("Model: {}", Text.join(", ", parts));
+    }
+
+    static String title(ModelDescription model) {
+        String description = model.description().strip();
+        return Characters.capitalised(
+                description.endsWith(".") ? description.substring(0, description.length() - 1) : description);
+    }
+
+    @Override
+    public String title() {
+        return title(model);
+    }
+
+    @Override
+    public List<Text> overview() {
+        List<Text> lines = new ArrayList<>(List.of(summary(model)));
+        if (!model.table().groups().isEmpty()) {
+            lines.add(Text.of(
+                    "Groups, in order: {}", Text.join(", ", model.table().groups())));
+        }
+        model.model()
+                .moderation()
+                .filter(Moderation::derived)
+                .ifPresent(moderation -> lines.add(Text.of(
+                        "Products, made from the centred predictor and moderator: {}",
+                        Text.join(", ", moderation.products()))));
+        return lines;
+    }
+
+    @Override
+    public List<Table> tables() {
+        List<Table> tables = new ArrayList<>();
+        Table.Builder roles = Table.titled("Roles").words("Role", "Columns");
+        model.design().roles().forEach((role, columns) -> roles.row(Roles.label(role), String.join(", ", columns)));
+        roles.addTo(tables);
+        Table.Builder effects = Table.titled("Effects").words("Name", "Meaning", "Main");
+        for (EffectSpec effect : model.model().effects()) {
+            effects.row(effect.name(), effect.title(), effect.main() ? "yes" : "");
+        }
+        effects.addTo(tables);
+        return tables;
+    }
+
+    @Override
+    public Optional<String> syntax() {
+        return Optional.of(model.syntax());
+    }
+
+    @Override
+    public boolean isSyntax() {
+        return true;
+    }
+}

@@ -1,0 +1,139 @@
+package org.repmodel.report.internal.content;
+
+import java.util.List;
+import java.util.Map;
+import org.repmodel.api.result.Analysis;
+import org.repmodel.api.result.Estimate;
+import org.repmodel.api.result.GroupTest;
+import org.repmodel.api.result.SimpleSlopes;
+import org.repmodel.report.internal.document.Characters;
+import org.repmodel.report.internal.document.Numbers;
+import org.repmodel.report.internal.document.Precision;
+import org.repmodel.report.internal.document.Table;
+import org.repmodel.report.internal.document.Text;
+
+/** The tables of simple slopes and of differences between groups. Each takes one analysis, or one for each trait. */
+final class ModeratorTables {
+    private ModeratorTables() {}
+
+    static String place(SimpleSlopes.Slope slope) {
+        return switch (slope.at()) {
+            case "-1sd" -> "1 SD below the mean";
+            case "+1sd" -> "1 SD above the mean";
+            case "mean" -> "At the mean";
+            default -> slope.at();
+        };
+    }
+
+    static Precision moderatorPrecision(SimpleSlopes slopes) {
+        return Precision.showing(2, (slopes.observedMax() - slopes.observedMin()) / 50);
+    }
+
+    /** Adds the tables for analyses by the name of their section, which is empty if there is only one. */
+    static void add(Map<String, Analysis> analyses, List<Table> tables) {
+        addSlopes(analyses, tables);
+        addBounds(analyses, tables);
+        addGroupTests(analyses, tables);
+    }
+
+    private static String heading(String section, SimpleSlopes slopes) {
+        return Text.join(", ", List.of(section, slopes.group().orElse(""))).toString();
+    }
+
+    private static void addSlopes(Map<String, Analysis> analyses, List<Table> tables) {
+        Analysis first = analyses.values().iterator().next();
+        Table.Builder table = Table.titled("Simple slopes")
+                .words("Moderator")
+                .numbers(
+                        "Value",
+                        "*b*",
+                        "*SE*",
+                        Phrases.ci(first.fit().estimation().level()),
+                        "*p*");
+        analyses.forEach((section, analysis) -> {
+            for (SimpleSlopes slopes : analysis.slopes()) {
+                if (!heading(section, slopes).isEmpty()) {
+                    table.section(heading(section, slopes));
+                }
+                Precision precision = Precision.of(
+                        2,
+                        slopes.slopes().stream()
+                                .map(SimpleSlopes.Slope::estimate)
+                                .toList());
+                for (SimpleSlopes.Slope slope : slopes.slopes()) {
+                    Estimate b = slope.estimate();
+                    table.row(
+                            place(slope),
+                            moderatorPrecision(slopes).format(slope.moderator()),
+                            precision.format(b.estimate()),
+                            precision.format(b.se()),
+                            precision.interval(b),
+                            Numbers.p(b.p()));
+                }
+            }
+        });
+        table.note("The slope *b* at three values of the moderator, which are taken as fixed.")
+                .note(centringNote(analyses))
+                .addTo(tables);
+    }
+
+    private static Text centringNote(Map<String, Analysis> analyses) {
+        List<SimpleSlopes> centred = analyses.values().stream()
+                .flatMap(analysis -> analysis.slopes().stream())
+                .filter(slopes -> slopes.centre() != 0)
+                .toList();
+        if (centred.isEmpty()) {
+            return Text.EMPTY;
+        }
+        SimpleSlopes first = centred.get(0);
+        return centred.stream().allMatch(slopes -> slopes.centre() == first.centre())
+                ? Text.of(
+                        "The moderator was centred on {}.",
+                        moderatorPrecision(first).format(first.centre()))
+                : Text.of("The moderator was centred.");
+    }
+
+    private static void addBounds(Map<String, Analysis> analyses, List<Table> tables) {
+        Table.Builder table =
+                Table.titled("Johnson–Neyman bounds").words("Sample", "Bounds").numbers("Range of the data");
+        analyses.forEach((section, analysis) -> {
+            for (SimpleSlopes slopes : analysis.slopes()) {
+                Precision precision = moderatorPrecision(slopes);
+                List<Text> bounds = slopes.bounds().stream()
+                        .map(bound ->
+                                precision.format(bound).plus(slopes.isObserved(bound) ? "" : " (outside the data)"))
+                        .toList();
+                table.row(
+                        heading(section, slopes),
+                        bounds.isEmpty() ? "none" : Text.series(bounds),
+                        Text.of(
+                                "{} to {}",
+                                precision.format(slopes.observedMin()),
+                                precision.format(slopes.observedMax())));
+            }
+        });
+        table.note("At a bound of the moderator, the slope passes between significant and not significant.")
+                .addTo(tables);
+    }
+
+    private static void addGroupTests(Map<String, Analysis> analyses, List<Table> tables) {
+        Table.Builder table = Table.titled("Differences between the groups").words("Effect");
+        table.spanner("Standardized")
+                .numbers("χ²", "*df*", "*p*")
+                .spanner("Raw")
+                .numbers("χ²", "*df*", "*p*");
+        analyses.forEach((section, analysis) -> {
+            if (!section.isEmpty()) {
+                table.section(section);
+            }
+            for (GroupTest test : analysis.groupTests()) {
+                String title = Characters.capitalised(test.effect().title());
+                table.cells(Phrases.row(title, Phrases.cells(test.standardized()), Phrases.cells(test.raw())));
+            }
+        });
+        table.note("Wald tests of equality, from the model in which all groups are free.")
+                .note(
+                        "Standardized tests compare correlations or standardized slopes; raw tests, covariances or slopes.")
+                .addTo(tables);
+    }
+}

@@ -1,0 +1,81 @@
+package org.repmodel.report.internal.content;
+
+import java.util.List;
+import org.repmodel.api.model.EffectSpec;
+import org.repmodel.api.result.Effect;
+import org.repmodel.api.result.Estimate;
+import org.repmodel.api.result.Estimation;
+import org.repmodel.report.internal.document.Numbers;
+import org.repmodel.report.internal.document.Precision;
+import org.repmodel.report.internal.document.Table;
+import org.repmodel.report.internal.document.Text;
+
+/** How the effects of a kind are reported: on which scale, under which symbol, and with which columns. */
+enum Quantity {
+    CORRELATION("Correlations", "*r*", ""),
+    SLOPE("Regression slopes", "*b*", "β"),
+    ELEVATION("Relative elevations", "Diff.", "*d*"),
+    MOMENT("Means and variances", "Estimate", "");
+
+    final String title;
+    /** The symbol of the estimate that is tested. */
+    final String symbol;
+    /** The symbol of the standardized value beside it, if there is one. */
+    final String standardizedSymbol;
+
+    Quantity(String title, String symbol, String standardizedSymbol) {
+        this.title = title;
+        this.symbol = symbol;
+        this.standardizedSymbol = standardizedSymbol;
+    }
+
+    static Quantity of(EffectSpec spec) {
+        return switch (spec.kind()) {
+            case WITHIN, BETWEEN -> CORRELATION;
+            case PATH -> SLOPE;
+            case ELEVATION -> ELEVATION;
+            case MEAN, VARIANCE -> MOMENT;
+        };
+    }
+
+    /** Returns the estimate that people report. */
+    Estimate reported(Effect effect) {
+        return this == CORRELATION ? effect.standardized() : effect.raw();
+    }
+
+    Precision precision(List<Effect> effects) {
+        return this == CORRELATION
+                ? Precision.BOUNDED
+                : Precision.of(2, effects.stream().map(Effect::raw).toList());
+    }
+
+    Precision standardizedPrecision() {
+        return this == CORRELATION || this == SLOPE ? Precision.BOUNDED : Precision.TWO;
+    }
+
+    void addColumns(Table.Builder table, double level) {
+        table.numbers(symbol, "*SE*", Phrases.ci(level), "*p*", standardizedSymbol);
+    }
+
+    /** Returns the cells of {@link #addColumns}; those that do not apply are empty. */
+    List<Text> cells(Effect effect, Precision precision, boolean withStandardError) {
+        Estimate estimate = reported(effect);
+        return List.of(
+                precision.format(estimate.estimate()).plus(effect.heldEqual() ? Phrases.HELD_EQUAL : Text.EMPTY),
+                withStandardError && this != CORRELATION ? precision.format(estimate.se()) : Text.EMPTY,
+                precision.interval(estimate),
+                Numbers.p(estimate.p()),
+                standardizedSymbol.isEmpty()
+                        ? Text.EMPTY
+                        : standardizedPrecision().format(effect.standardized().estimate()));
+    }
+
+    Text note(Estimation estimation) {
+        return switch (this) {
+            case CORRELATION -> Phrases.fisherNote(estimation);
+            case SLOPE -> Text.of("β is the standardized slope; intervals and tests are of *b*.");
+            case ELEVATION -> Text.of("Diff. is the difference of means, with its interval and test; *d* is Cohen’s.");
+            case MOMENT -> Text.EMPTY;
+        };
+    }
+}

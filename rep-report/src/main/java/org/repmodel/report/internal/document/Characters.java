@@ -1,0 +1,119 @@
+package org.repmodel.report.internal.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/** Cleans, measures and wraps text. Widths are in a terminal's columns. */
+public final class Characters {
+    /** The first and last code points of the blocks that take two columns: East Asian scripts and emoji. */
+    private static final int[] WIDE = {
+        0x1100, 0x115F, 0x2E80, 0x303E, 0x3041, 0xA4CF, 0xA960, 0xA97F, 0xAC00, 0xD7A3, 0xF900, 0xFAFF, 0xFE30, 0xFE6F,
+        0xFF00, 0xFF60, 0xFFE0, 0xFFE6, 0x1F300, 0x1F64F, 0x1F680, 0x1F6FF, 0x1F900, 0x1FAFF, 0x20000, 0x3FFFD
+    };
+
+    private static final char REPLACEMENT = 0xFFFD;
+
+    private Characters() {}
+
+    /** Turns line breaks into spaces, and replaces what would command a terminal or be illegal in XML. */
+    public static String oneLine(String text) {
+        StringBuilder out = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            i += Character.charCount(c);
+            if ((c >= '\t' && c <= '\r') || c == 0x85 || c == 0x2028 || c == 0x2029) {
+                out.append(' ');
+            } else {
+                out.appendCodePoint(isUnsafe(c) ? REPLACEMENT : c);
+            }
+        }
+        return out.toString();
+    }
+
+    private static boolean isUnsafe(int c) {
+        boolean reordersText = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+        boolean loneSurrogate = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
+        return Character.isISOControl(c) || reordersText || loneSurrogate || c == 0xFFFE || c == 0xFFFF;
+    }
+
+    /** Returns the lines of source code, each cleaned. */
+    public static List<String> lines(String code) {
+        return code.stripTrailing().lines().map(Characters::oneLine).toList();
+    }
+
+    public static int width(String text) {
+        int width = 0;
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            i += Character.charCount(c);
+            width += width(c);
+        }
+        return width;
+    }
+
+    public static int width(int c) {
+        if (c < 0x300) {
+            return 1;
+        }
+        int type = Character.getType(c);
+        boolean joinsSyllable = c >= 0x1160 && c <= 0x11FF;
+        if (type == Character.NON_SPACING_MARK
+                || type == Character.ENCLOSING_MARK
+                || type == Character.FORMAT
+                || joinsSyllable) {
+            return 0;
+        }
+        for (int i = 0; i < WIDE.length; i += 2) {
+            if (c >= WIDE[i] && c <= WIDE[i + 1]) {
+                return 2;
+            }
+        }
+        return 1;
+    }
+
+    /** Breaks text into lines of at most this many columns. */
+    public static List<String> wrap(String text, int columns) {
+        return wrap(text, columns, Characters::width);
+    }
+
+    /** Breaks text into at least one line, at spaces where it can, by any measure of a code point's width. */
+    public static List<String> wrap(String text, double limit, IntToDoubleFunction measure) {
+        List<String> lines = new ArrayList<>();
+        int start = 0;
+        int space = -1;
+        double width = 0;
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            if (c == ' ' && !isInsideStatistic(text, i)) {
+                space = i;
+            }
+            width += measure.applyAsDouble(c);
+            if (width > limit && i > start) {
+                lines.add(text.substring(start, space > start ? space : i));
+                start = space > start ? space + 1 : i;
+                i = start;
+                width = 0;
+            } else {
+                i += Character.charCount(c);
+            }
+        }
+        if (start < text.length() || lines.isEmpty()) {
+            lines.add(text.substring(start));
+        }
+        return lines;
+    }
+
+    /** Returns whether a space is one of those in "p = .03", which belong on one line. */
+    private static boolean isInsideStatistic(String text, int space) {
+        return text.startsWith(" = ", space)
+                || text.startsWith(" = ", space - 2)
+                || text.startsWith(" < ", space)
+                || text.startsWith(" < ", space - 2);
+    }
+
+    /** Returns a title with its first letter in upper case. */
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+}

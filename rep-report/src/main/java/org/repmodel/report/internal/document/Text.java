@@ -1,0 +1,117 @@
+package org.repmodel.report.internal.document;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A run of text on one line. Only a template can mark it up, never an argument, so what users wrote stays text in
+ * every format.
+ */
+public final class Text {
+    public static final Text EMPTY = new Text(List.of());
+
+    private final List<Span> spans;
+
+    private Text(List<Span> spans) {
+        this.spans = spans;
+    }
+
+    /** How a span is set. */
+    public enum Style {
+        PLAIN,
+        /** A statistical symbol. */
+        ITALIC,
+        /** Numbers, in which a hyphen is a minus sign. */
+        NUMBER,
+        /** The raised letter of a table's specific note. */
+        MARK
+    }
+
+    /** Characters in one style. */
+    public record Span(String text, Style style) {}
+
+    public static Text plain(String text) {
+        return styled(text, Style.PLAIN);
+    }
+
+    public static Text styled(String text, Style style) {
+        return text.isEmpty() ? EMPTY : new Text(List.of(new Span(Characters.oneLine(text), style)));
+    }
+
+    /** Fills a template, in which {@code *r*} is italic and each <code>{}</code> takes a Text or a plain value. */
+    public static Text of(String template, Object... arguments) {
+        List<Span> spans = new ArrayList<>();
+        Style style = Style.PLAIN;
+        int start = 0;
+        int used = 0;
+        for (int i = 0; i < template.length(); i++) {
+            boolean slot = template.startsWith("{}", i);
+            if (!slot && template.charAt(i) != '*') {
+                continue;
+            }
+            spans.addAll(styled(template.substring(start, i), style).spans);
+            if (slot) {
+                spans.addAll(from(arguments[used++]).spans);
+            } else {
+                style = style == Style.PLAIN ? Style.ITALIC : Style.PLAIN;
+            }
+            start = i + (slot ? 2 : 1);
+        }
+        if (used != arguments.length) {
+            throw new IllegalArgumentException("Too many arguments for: " + template);
+        }
+        spans.addAll(styled(template.substring(start), style).spans);
+        return new Text(spans);
+    }
+
+    /** Returns a Text as it is, and anything else as plain text. */
+    public static Text from(Object value) {
+        return value instanceof Text text ? text : plain(value.toString());
+    }
+
+    /** Joins the parts that are not empty. */
+    public static Text join(String separator, List<?> parts) {
+        List<Span> spans = new ArrayList<>();
+        for (Object part : parts) {
+            Text text = from(part);
+            if (!spans.isEmpty() && !text.isEmpty()) {
+                spans.addAll(plain(separator).spans);
+            }
+            spans.addAll(text.spans);
+        }
+        return new Text(spans);
+    }
+
+    /** Returns "a", "a and b" or "a, b, and c". */
+    public static Text series(List<?> parts) {
+        int last = parts.size() - 1;
+        return last < 2 ? join(" and ", parts) : of("{}, and {}", join(", ", parts.subList(0, last)), parts.get(last));
+    }
+
+    public Text plus(Object more) {
+        return join("", List.of(this, more));
+    }
+
+    public List<Span> spans() {
+        return Collections.unmodifiableList(spans);
+    }
+
+    public boolean isEmpty() {
+        return spans.isEmpty();
+    }
+
+    public boolean endsWithMark() {
+        return !isEmpty() && spans.get(spans.size() - 1).style() == Style.MARK;
+    }
+
+    /** Returns the characters without their styles. */
+    @Override
+    public String toString() {
+        StringBuilder out = new StringBuilder();
+        for (Span span : spans) {
+            out.append(span.style() == Style.MARK ? span.text().replace('a', 'ᵃ') : span.text());
+        }
+        return out.toString();
+    }
+}
