@@ -1,0 +1,192 @@
+package org.repmodel.api.meta;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.repmodel.api.InputException;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.internal.LabelColumns;
+import org.repmodel.api.internal.Names;
+
+/** A three-level meta-analysis to run. Start from a factory; each {@code with} method returns a changed copy. */
+public final class MetaAnalysisRequest {
+    private final String effect;
+    private final Precision precisionKind;
+    private final String precision;
+    private final String cluster;
+
+    // Assigned only on a fresh copy, before it is handed out.
+    private List<Moderator> moderators = List.of();
+    private Map<String, String> references = Map.of();
+    private @Nullable Transform transform;
+    private @Nullable String label;
+    private boolean trimFill;
+    private boolean aggregate;
+    private double level = 0.95;
+
+    /** What the column of precisions holds. */
+    public enum Precision {
+        /** Sampling variances. */
+        VARIANCE,
+        /** Standard errors. */
+        STANDARD_ERROR,
+        /** Sample sizes. The effects are correlations, and are pooled as Fisher's z with variance 1/(n − 3). */
+        SAMPLE_SIZE
+    }
+
+    /** A moderator model: a formula such as {@code informant + months}, and the name that results give it. */
+    public record Moderator(String name, String formula) {}
+
+    private MetaAnalysisRequest(String effect, Precision precisionKind, String precision, String cluster) {
+        this.effect = effect;
+        this.precisionKind = precisionKind;
+        this.precision = precision;
+        this.cluster = cluster;
+    }
+
+    /** Returns a request for effects with sampling variances. The arguments name columns. */
+    public static MetaAnalysisRequest ofVariances(String effect, String variance, String cluster) {
+        return new MetaAnalysisRequest(effect, Precision.VARIANCE, variance, cluster);
+    }
+
+    /** Returns a request for effects with standard errors. */
+    public static MetaAnalysisRequest ofStandardErrors(String effect, String standardError, String cluster) {
+        return new MetaAnalysisRequest(effect, Precision.STANDARD_ERROR, standardError, cluster);
+    }
+
+    /** Returns a request for correlations with sample sizes. Its transform is {@link Transform#TANH}. */
+    public static MetaAnalysisRequest ofCorrelations(String correlation, String sampleSize, String cluster) {
+        return new MetaAnalysisRequest(correlation, Precision.SAMPLE_SIZE, sampleSize, cluster)
+                .withTransform(Transform.TANH);
+    }
+
+    public String effect() {
+        return effect;
+    }
+
+    public Precision precisionKind() {
+        return precisionKind;
+    }
+
+    /** Returns the column of variances, standard errors or sample sizes. */
+    public String precision() {
+        return precision;
+    }
+
+    public String cluster() {
+        return cluster;
+    }
+
+    public List<Moderator> moderators() {
+        return moderators;
+    }
+
+    /** Returns this request with one more moderator model, named by its formula. */
+    public MetaAnalysisRequest withModerator(String formula) {
+        return withModerator(formula.strip(), formula);
+    }
+
+    /** Returns this request with one more moderator model. */
+    public MetaAnalysisRequest withModerator(String name, String formula) {
+        if (moderators.stream().anyMatch(other -> other.name().equals(name))) {
+            throw new InputException("Two moderator models are named '" + name + "'. Rename or remove one.");
+        }
+        List<Moderator> more = new ArrayList<>(moderators);
+        more.add(new Moderator(name, formula));
+        return changed(copy -> copy.moderators = List.copyOf(more));
+    }
+
+    /** Returns the reference level of each factor that is not coded against its first. */
+    public Map<String, String> references() {
+        return references;
+    }
+
+    /** Returns this request with a column coded against a level. That makes a numeric column a factor. */
+    public MetaAnalysisRequest withReference(String column, String referenceLevel) {
+        Map<String, String> more = new LinkedHashMap<>(references);
+        if (!Names.matches(column, references.keySet()).isEmpty()) {
+            throw new InputException("Column '" + column + "' is given two reference levels. Keep one.");
+        }
+        more.put(column, referenceLevel);
+        return changed(copy -> copy.references = Collections.unmodifiableMap(more));
+    }
+
+    public Optional<Transform> transform() {
+        return Optional.ofNullable(transform);
+    }
+
+    public MetaAnalysisRequest withTransform(Transform value) {
+        if (precisionKind == Precision.SAMPLE_SIZE && value != Transform.TANH) {
+            throw new InputException("Correlations are pooled as Fisher's z, so their --transform is tanh, not "
+                    + value.id() + ". Leave it out.");
+        }
+        return changed(copy -> copy.transform = value);
+    }
+
+    /** Returns the column of study labels, or nothing to look for author and year columns. */
+    public Optional<String> label() {
+        return Optional.ofNullable(label);
+    }
+
+    public MetaAnalysisRequest withLabel(String column) {
+        return changed(copy -> copy.label = column);
+    }
+
+    public boolean trimFill() {
+        return trimFill;
+    }
+
+    public MetaAnalysisRequest withTrimFill(boolean value) {
+        return changed(copy -> copy.trimFill = value);
+    }
+
+    /** Returns whether trim-and-fill and the funnel plot use the clusters' means in place of the effects. */
+    public boolean aggregate() {
+        return aggregate;
+    }
+
+    public MetaAnalysisRequest withAggregate(boolean value) {
+        return changed(copy -> copy.aggregate = value);
+    }
+
+    /** Returns the confidence level of intervals, by default 0.95. */
+    public double level() {
+        return level;
+    }
+
+    public MetaAnalysisRequest withLevel(double value) {
+        double checked = FitOptions.defaults().withLevel(value).level();
+        return changed(copy -> copy.level = checked);
+    }
+
+    /** Returns whether the analysis may use a column of this name, so that a reader can skip the others. */
+    public boolean mayUse(String column) {
+        String folded = Names.fold(column);
+        return Stream.of(effect, precision, cluster)
+                        .anyMatch(name -> Names.fold(name).equals(folded))
+                || moderators.stream()
+                        .anyMatch(model -> Names.fold(model.formula()).contains(folded))
+                || (label == null
+                        ? LabelColumns.isCandidate(column)
+                        : Names.fold(label).equals(folded));
+    }
+
+    private MetaAnalysisRequest changed(Consumer<MetaAnalysisRequest> change) {
+        MetaAnalysisRequest copy = new MetaAnalysisRequest(effect, precisionKind, precision, cluster);
+        copy.moderators = moderators;
+        copy.references = references;
+        copy.transform = transform;
+        copy.label = label;
+        copy.trimFill = trimFill;
+        copy.aggregate = aggregate;
+        copy.level = level;
+        change.accept(copy);
+        return copy;
+    }
+}
