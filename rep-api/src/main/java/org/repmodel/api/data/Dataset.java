@@ -1,5 +1,7 @@
 package org.repmodel.api.data;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -7,21 +9,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.internal.Names;
+import org.repmodel.api.internal.Quotes;
 
 /** An immutable table of equally long, named columns. */
 public final class Dataset {
     private final Map<String, Column> columns = new LinkedHashMap<>();
     private final int rowCount;
     private final Source source;
-    private final IntUnaryOperator lines;
+    /** Each row's line in the file; minus its row number if the file has no lines; null if that is its place here. */
+    private final int @Nullable [] lines;
+
     private final List<Warning> warnings;
 
-    private Dataset(
-            Collection<Column> columns, int rowCount, Source source, IntUnaryOperator lines, List<Warning> warnings) {
+    Dataset(Collection<Column> columns, int rowCount, Source source, int @Nullable [] lines, List<Warning> warnings) {
         for (Column column : columns) {
             if (column.size() != rowCount) {
                 throw new InputException("Column '" + column.name() + "' has " + Names.count(column.size(), "row")
@@ -39,9 +44,44 @@ public final class Dataset {
 
     /** Returns a data set of these columns. */
     public static Dataset of(List<Column> columns) {
-        List<String> names = columns.stream().map(Column::name).toList();
+        List<String> names = new ArrayList<>();
+        for (Column column : columns) {
+            names.add(column.name());
+        }
         Source source = new Source("the data", "memory", Optional.empty(), Map.of(), names);
-        return new Dataset(columns, columns.isEmpty() ? 0 : columns.get(0).size(), source, row -> 0, List.of());
+        return new Dataset(columns, columns.isEmpty() ? 0 : columns.get(0).size(), source, null, List.of());
+    }
+
+    /** Returns a data set of numeric columns, in the map's order. NaN is missing. */
+    public static Dataset ofColumns(Map<String, double[]> columns) {
+        List<Column> list = new ArrayList<>();
+        columns.forEach((name, values) -> list.add(Column.numeric(name, values)));
+        return of(list);
+    }
+
+    /** Returns a data set of numeric rows, each with one value for each name. NaN is missing. */
+    public static Dataset ofRows(List<String> names, double[][] rows) {
+        List<Column> list = new ArrayList<>();
+        for (int column = 0; column < names.size(); column++) {
+            double[] values = new double[rows.length];
+            for (int row = 0; row < rows.length; row++) {
+                if (rows[row].length != names.size()) {
+                    throw new InputException("Row " + (row + 1) + " has " + Names.count(rows[row].length, "value")
+                            + " for " + Names.count(names.size(), "column") + ". Write NaN for a missing value.");
+                }
+                values[row] = rows[row][column];
+            }
+            list.add(new Column(names.get(column), rows.length, values, null, null));
+        }
+        return of(list);
+    }
+
+    /**
+     * Returns the remaining rows of a query, under its column labels. Numbers and booleans become numbers, NULL is
+     * missing and the rest is text. The result set is left open.
+     */
+    public static Dataset ofResultSet(ResultSet rows) throws SQLException {
+        return Queries.read(rows);
     }
 
     public int rowCount() {
@@ -63,8 +103,12 @@ public final class Dataset {
 
     /** Returns where a row is, for a message: "line 12" of the file as saved, else "row 11", counted from 1. */
     public String position(int row) {
-        int line = lines.applyAsInt(row);
-        return line > 0 ? "line " + line : "row " + (row + 1);
+        return place(line(row));
+    }
+
+    /** Returns where a cell is. Only in data that were long does this differ from its row's position. */
+    public String position(Column column, int row) {
+        return column.line(row) == 0 ? position(row) : place(column.line(row));
     }
 
     /** Returns whether {@link #column} would find this name. */
@@ -76,19 +120,26 @@ public final class Dataset {
      * Returns the column of this name, or the only one that differs from it just in letter case, surrounding spaces or
      * Unicode form.
      *
-     * @throws InputException if there is none, or several
+     * @throws InputException if there is none, or several, or the column has a {@linkplain Column#problem problem}
      */
     public Column column(String name) {
-        List<String> found = Names.matches(name, columns.keySet());
-        if (found.isEmpty()) {
-            throw new InputException("There is no column '" + name + "' in " + source.name() + "."
-                    + Names.suggestion(name, source.columnNames()));
+        Column column = columns.get(name);
+        if (column == null) {
+            List<String> found = Names.matches(name, columns.keySet());
+            if (found.isEmpty()) {
+                throw noColumn(name);
+            }
+            if (found.size() > 1) {
+                throw new InputException(
+                        "Column '" + name + "' could be any of " + Names.list(found) + ". Spell it as the data do.");
+            }
+            column = Objects.requireNonNull(columns.get(found.get(0)));
         }
-        if (found.size() > 1) {
-            throw new InputException(
-                    "Column '" + name + "' could be any of " + Names.list(found) + ". Spell it as the data do.");
+        Optional<String> problem = column.problem();
+        if (problem.isPresent()) {
+            throw new InputException(problem.get());
         }
-        return Objects.requireNonNull(columns.get(found.get(0)));
+        return column;
     }
 
     /**
@@ -98,30 +149,28 @@ public final class Dataset {
      */
     public Column numeric(String name) {
         Column column = column(name);
-        for (int row = 0; row < rowCount; row++) {
-            if (!Double.isFinite(column.number(row)) && !column.isMissing(row)) {
-                throw new InputException("Column '" + column.name() + "' of " + source.name() + " has '"
-                        + column.text(row) + "' at " + position(row) + ", which is not a number.");
-            }
+        int row = column.firstNonNumber();
+        if (row >= 0) {
+            throw new InputException("Column '" + column.name() + "' of " + source.name() + " has "
+                    + Quotes.of(Objects.requireNonNull(column.text(row))) + " at " + position(column, row)
+                    + ", which is not a number. Correct it, or list it in --missing if it marks a missing value.");
         }
         return column;
     }
 
     /**
      * Returns the named columns, under exactly these names, with a {@code name-matched} warning for each that the data
-     * spell differently.
+     * spell differently. Texts of a column that differ only in letter case become one, with the same warning.
      *
      * @throws InputException if there are no rows, a column is not found, or two names mean one column
      */
     public Dataset select(Collection<String> names) {
-        if (rowCount == 0) {
-            throw new InputException("There are no data rows in " + source.name() + ".");
-        }
+        requireRows();
         Map<String, Column> selected = new LinkedHashMap<>();
         List<Warning> notes = new ArrayList<>(warnings);
         for (String name : names) {
             Column column = column(name);
-            if (selected.put(column.name(), column.renamed(name)) != null) {
+            if (selected.put(column.name(), column.withOneSpelling(notes).renamed(name)) != null) {
                 throw new InputException("Column '" + column.name() + "' is used twice. Give each use its own column.");
             }
             if (!column.name().equals(name)) {
@@ -134,12 +183,15 @@ public final class Dataset {
 
     /** Returns these rows, in this order. A row may be given more than once. */
     public Dataset rows(int... rows) {
-        int[] kept = rows.clone();
+        int[] someLines = new int[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            someLines[i] = line(Objects.checkIndex(rows[i], rowCount));
+        }
         List<Column> some = new ArrayList<>();
         for (Column column : columns.values()) {
-            some.add(column.rows(kept));
+            some.add(column.rows(rows));
         }
-        return new Dataset(some, kept.length, source, row -> lines.applyAsInt(kept[row]), warnings);
+        return new Dataset(some, rows.length, source, someLines, warnings);
     }
 
     /** Returns this data set with one more column, or with it in place of the column of the same name. */
@@ -147,5 +199,70 @@ public final class Dataset {
         Map<String, Column> all = new LinkedHashMap<>(columns);
         all.put(column.name(), column);
         return new Dataset(all.values(), rowCount, source, lines, warnings);
+    }
+
+    /** Returns this data set with one more warning. */
+    public Dataset withWarning(Warning warning) {
+        List<Warning> all = new ArrayList<>(warnings);
+        all.add(warning);
+        return new Dataset(columns.values(), rowCount, source, lines, all);
+    }
+
+    /** Returns this data set with another account of where it came from. */
+    public Dataset withSource(Source newSource) {
+        return new Dataset(columns.values(), rowCount, newSource, lines, warnings);
+    }
+
+    /**
+     * Applies the options that do not depend on a file's format: missing codes, long data and the choice of columns.
+     * A data set that was read from a file has had them applied.
+     */
+    public Dataset prepared(ReadOptions options) {
+        Map<String, String> details = new LinkedHashMap<>(source.details());
+        double[] codes = options.missingNumbers();
+        Set<String> words = options.missingWords();
+        if (!words.isEmpty()) {
+            details.put("missing", String.join(",", options.missing()));
+        }
+        List<Column> kept = new ArrayList<>();
+        for (Column column : columns.values()) {
+            if (options.needs(column.name())) {
+                // Session 99 is a session, even where a rating of 99 is missing.
+                kept.add(words.isEmpty() || options.isLongName(column.name()) ? column : column.without(codes, words));
+            }
+        }
+        Source from = new Source(source.name(), source.format(), source.sha256(), details, source.columnNames());
+        Dataset data = new Dataset(kept, rowCount, from, lines, warnings);
+        return options.longId().isPresent() ? LongData.widen(data, options) : data;
+    }
+
+    void requireRows() {
+        if (rowCount == 0) {
+            throw new InputException("There are no data rows in " + source.name() + ".");
+        }
+    }
+
+    int line(int row) {
+        return lines == null ? -(row + 1) : lines[row];
+    }
+
+    static String place(int line) {
+        return line > 0 ? "line " + line : "row " + -line;
+    }
+
+    private InputException noColumn(String name) {
+        String advice = Names.suggestion(name, source.columnNames());
+        if (advice.isEmpty() && !source.columnNames().isEmpty()) {
+            advice = " Its columns are: " + Names.list(source.columnNames()) + ".";
+            if (source.details().containsKey("header_line")) {
+                advice += " If the names are not at line " + source.details().get("header_line")
+                        + ", give --header-line.";
+            }
+        }
+        if ("windows-1252".equals(source.details().get("encoding"))
+                && name.chars().anyMatch(c -> c > 127)) {
+            advice += " The file was read as windows-1252; if that is wrong, give --encoding.";
+        }
+        return new InputException("There is no column '" + name + "' in " + source.name() + "." + advice);
     }
 }

@@ -1,0 +1,172 @@
+package org.repmodel.io.internal.read;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.repmodel.api.InputException;
+import org.repmodel.api.Warning;
+import org.repmodel.api.data.ReadOptions;
+import org.repmodel.api.data.ReadRequest;
+
+/**
+ * Where the table lies in a text file or a sheet, below any title and above its data.
+ *
+ * @param header the row of column names
+ * @param data the sampled rows of data
+ * @param lastHeaderLine the line at which the last row before the data starts
+ * @param note a warning, if a row was passed over that could be data
+ */
+public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Warning> note) {
+    /** How many rows that are not empty are needed to find the layout. */
+    public static final int SAMPLED_ROWS = 60;
+
+    private static final double FILLED_SHARE = 0.75;
+
+    /** A row that is not empty, with its cells stripped. */
+    public record Row(int line, List<String> cells) {
+        String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+    }
+
+    /** Finds the layout from the first rows; if the header line was given, from the rows that start there. */
+    public static Layout find(List<Row> rows, ReadRequest request) {
+        OptionalInt given = request.options().headerLine();
+        if (given.isPresent() && (rows.isEmpty() || rows.get(0).line() != given.getAsInt())) {
+            throw new InputException("There are no column names at line " + given.getAsInt() + " of " + request.name()
+                    + ". Correct --header-line, or leave it out.");
+        }
+        if (rows.isEmpty()) {
+            throw new InputException("There are no data rows in " + request.name() + ": it is empty.");
+        }
+        int header = given.isPresent() ? 0 : withMostWantedNames(rows, firstFullRow(rows), request.options());
+        int last = header;
+        for (int next = header + 1; next < Math.min(rows.size(), header + 3); next++) {
+            if (String.join("", rows.get(next).cells()).contains("{\"ImportId\"")) {
+                last = next;
+            }
+        }
+        Optional<Warning> note = Optional.empty();
+        if (last == header && isCaption(rows.subList(header + 1, rows.size()), request.options())) {
+            last++;
+            note = Optional.of(new Warning(
+                    "row-skipped",
+                    "The row at line " + rows.get(last).line() + " of " + request.name()
+                            + " has text above the numbers, such as questions or units. It was read as part of the"
+                            + " header."));
+        }
+        return new Layout(
+                rows.get(header),
+                rows.subList(last + 1, rows.size()),
+                rows.get(last).line(),
+                note);
+    }
+
+    /** Adds the lines of the header and the first data to a source's details. */
+    public void describe(Map<String, String> details) {
+        details.put("header_line", Integer.toString(header.line()));
+        details.put(
+                "first_data_line",
+                Integer.toString(
+                        data.isEmpty() ? lastHeaderLine + 1 : data.get(0).line()));
+    }
+
+    /** A title fills few of the table's columns, and a row of group names repeats itself. */
+    private static int firstFullRow(List<Row> rows) {
+        BitSet used = new BitSet();
+        for (Row row : rows) {
+            for (int column = 0; column < row.cells().size(); column++) {
+                if (!row.cell(column).isEmpty()) {
+                    used.set(column);
+                }
+            }
+        }
+        int best = 0;
+        int mostNames = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            Set<String> distinct = new HashSet<>(row.cells());
+            distinct.remove("");
+            // The column of R's row names has no name of its own.
+            int names = distinct.size()
+                    + (distinct.size() > 1 && row.cell(used.nextSetBit(0)).isEmpty() ? 1 : 0);
+            boolean full = names >= FILLED_SHARE * used.cardinality();
+            if (mostNames > 1 && 2 * numbers(row) > distinct.size() && (full || 2 * mostNames > used.cardinality())) {
+                return best;
+            }
+            if (full) {
+                return i;
+            }
+            if (names >= mostNames && numbers(row) == 0) {
+                mostNames = names;
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    /** The names that the analysis asks for outweigh a guess from the shape of the rows. */
+    private static int withMostWantedNames(List<Row> rows, int guess, ReadOptions options) {
+        if (options.columns().isEmpty()) {
+            return guess;
+        }
+        int best = guess;
+        int most = Math.max(1, wanted(rows.get(guess), options));
+        for (int i = 0; i < rows.size() && most < 2; i++) {
+            if (wanted(rows.get(i), options) > most) {
+                most = wanted(rows.get(i), options);
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    private static int wanted(Row row, ReadOptions options) {
+        Set<String> found = new HashSet<>();
+        for (String cell : row.cells()) {
+            if (!isNumber(cell) && options.needs(cell)) {
+                found.add(cell);
+            }
+        }
+        return found.size();
+    }
+
+    /** Returns whether the first of these rows has no numbers, and text in most columns that hold numbers below. */
+    private static boolean isCaption(List<Row> rows, ReadOptions options) {
+        if (rows.size() < 2 || numbers(rows.get(0)) > 0) {
+            return false;
+        }
+        int numeric = 0;
+        int captioned = 0;
+        for (int column = 0; column < rows.get(0).cells().size(); column++) {
+            int lead = 0;
+            for (Row row : rows.subList(1, rows.size())) {
+                String cell = row.cell(column);
+                lead += isNumber(cell) ? 1 : TextCells.isMissing(cell) ? 0 : -1;
+            }
+            String caption = rows.get(0).cell(column);
+            if (lead > 0) {
+                numeric++;
+                captioned += TextCells.isMissing(caption) || options.missing().contains(caption) ? 0 : 1;
+            }
+        }
+        return captioned > 0 && 2 * captioned >= numeric;
+    }
+
+    /** Counts the cells that are numbers. */
+    public static int numbers(Row row) {
+        int count = 0;
+        for (String cell : row.cells()) {
+            count += isNumber(cell) ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static boolean isNumber(String cell) {
+        return !Double.isNaN(new Numerals('\0').parse(cell));
+    }
+}

@@ -1,0 +1,146 @@
+package org.repmodel.io.internal.read;
+
+import java.util.Set;
+import org.repmodel.api.data.ReadRequest;
+import org.repmodel.api.data.TableBuilder;
+import org.repmodel.api.internal.Quotes;
+
+/** Turns cells that were saved as text into numbers, missing values and texts, and settles the decimal mark. */
+public final class TextCells {
+    private static final Set<String> MISSING =
+            Set.of("", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "#NULL!", ".", "\\N");
+    /** These could be the name of a group, so they are missing only among numbers. */
+    private static final Set<String> MISSING_AMONG_NUMBERS = Set.of(
+            "na", "Na", "N/a", "n.a.", "N.A.", "NAN", "Nan", "Null", "None", "missing", "Missing", "MISSING", "#NV",
+            "-", "--", "\u2013", "\u2014", "?");
+
+    private static final int POINTS = Numerals.POINT | Numerals.POINT_OR_THOUSANDS;
+    private static final int COMMAS = Numerals.COMMA | Numerals.COMMA_OR_THOUSANDS;
+
+    private final TableBuilder table;
+    private final String file;
+    private final char mark;
+    private final Numerals numerals;
+    private final TextDecoder decoder;
+    private final int[] shapes;
+    /** For each column, its first number with a point and its first with a comma, each with its place. */
+    private final String[][] examples;
+
+    private int line;
+
+    public TextCells(ReadRequest request, TableBuilder table, int columns, TextDecoder decoder) {
+        this.table = table;
+        this.file = request.name();
+        this.mark = request.options().decimalMark().orElse('\0');
+        this.numerals = new Numerals(mark);
+        this.decoder = decoder;
+        this.shapes = new int[columns];
+        this.examples = new String[columns][2];
+    }
+
+    /** Returns whether a text is one of the usual spellings of a missing value. */
+    static boolean isMissing(String text) {
+        return MISSING.contains(text) || MISSING_AMONG_NUMBERS.contains(text);
+    }
+
+    /** Says that the cells that follow are at this line. */
+    public void atLine(int number) {
+        line = number;
+    }
+
+    /** Says that the cells that follow are in this row of a file without lines. */
+    public void atRow(int number) {
+        line = -number;
+    }
+
+    /** Adds a cell from its bytes, without making a string of a plain number. */
+    public void add(int column, byte[] bytes, int from, int to) {
+        if (from == to || (to - from == 2 && bytes[from] == 'N' && bytes[from + 1] == 'A')) {
+            return;
+        }
+        double value = numerals.plain(bytes, from, to);
+        if (!Double.isNaN(value) && !numerals.isCode() && (numerals.shape() & ~shapes[column]) == 0) {
+            table.number(column, value);
+        } else {
+            add(column, decode(column, bytes, from, to));
+        }
+    }
+
+    /** Decodes a column's text, and refuses the column if the encoding seems to be wrong. */
+    public String decode(int column, byte[] bytes, int from, int to) {
+        String text = decoder.decode(bytes, from, to);
+        if (decoder.doubtful()) {
+            table.refuse(column, decoder.problem(table.name(column), file, place()));
+        }
+        return text;
+    }
+
+    public void add(int column, String cell) {
+        String text = cell.trim();
+        if (MISSING.contains(text)) {
+            return;
+        }
+        double value = numerals.parse(text);
+        if (!Double.isNaN(value)) {
+            noteShape(column, text);
+            table.labelled(column, value, numerals.isCode() ? text : "");
+        } else if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
+            table.labelled(column, text.length() == 4 ? 1 : 0, text);
+        } else {
+            table.text(column, text);
+        }
+    }
+
+    private void noteShape(int column, String text) {
+        int shape = numerals.shape();
+        int kind = (shape & POINTS) != 0 ? 0 : 1;
+        if (shape != Numerals.WHOLE && examples[column][kind] == null) {
+            examples[column][kind] = Quotes.of(text) + " at " + place();
+        }
+        shapes[column] |= shape;
+    }
+
+    /**
+     * Refuses the columns whose numbers can be read in two ways, and returns the file's decimal mark.
+     *
+     * @param delimiter what separates the cells, or 0
+     */
+    public char finish(char delimiter) {
+        int inFile = 0;
+        int commaLead = 0;
+        for (int shape : shapes) {
+            inFile |= shape;
+            commaLead += ((shape & COMMAS) != 0 ? 1 : 0) - ((shape & POINTS) != 0 ? 1 : 0);
+        }
+        // Semicolons are what spreadsheets write where the comma is the decimal mark.
+        boolean commaFile = (inFile & Numerals.POINT) == 0
+                && ((inFile & Numerals.COMMA) != 0 || (delimiter == ';' && (inFile & COMMAS) != 0));
+        for (int column = 0; column < shapes.length; column++) {
+            table.missingAmongNumbers(column, MISSING_AMONG_NUMBERS);
+            int shape = mark == 0 ? shapes[column] : Numerals.WHOLE;
+            if ((shape & POINTS) != 0 && (shape & COMMAS) != 0) {
+                refuse(
+                        column,
+                        examples[column][0] + " but " + examples[column][1] + ", so its decimal mark is unclear");
+            } else if (shape == Numerals.COMMA_OR_THOUSANDS && !commaFile) {
+                refuse(column, examples[column][1] + ", whose comma may mark decimals or thousands");
+            } else if (shape == Numerals.POINT_OR_THOUSANDS && commaFile && delimiter != ',') {
+                refuse(column, examples[column][0] + ", whose point may mark decimals or thousands");
+            } else if ((shape & COMMAS) != 0 && delimiter == ',' && (inFile & POINTS) != 0) {
+                refuse(column, examples[column][1] + ", though other columns have a decimal point");
+            }
+        }
+        return mark != 0 ? mark : commaLead > 0 ? ',' : '.';
+    }
+
+    private void refuse(int column, String what) {
+        table.refuse(
+                column,
+                "Column '" + table.name(column) + "' of " + file + " has " + what
+                        + ". Correct the cell, or give the decimal mark with --decimal . or --decimal ,");
+    }
+
+    private String place() {
+        return line > 0 ? "line " + line : "row " + -line;
+    }
+}
