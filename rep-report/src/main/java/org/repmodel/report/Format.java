@@ -6,7 +6,7 @@ public enum Format {
     TEXT,
     /** Markdown with GitHub's tables. */
     MARKDOWN,
-    /** A LaTeX fragment that needs the package booktabs. */
+    /** A LaTeX fragment that needs the packages booktabs and longtable. */
     LATEX,
     /** The tables, one under the other. */
     CSV,

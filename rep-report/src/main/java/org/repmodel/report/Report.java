@@ -6,7 +6,15 @@ import org.repmodel.api.InputException;
 import org.repmodel.api.result.Result;
 import org.repmodel.report.internal.content.Documents;
 import org.repmodel.report.internal.document.Document;
+import org.repmodel.report.internal.drawing.Chart;
+import org.repmodel.report.internal.render.Csv;
+import org.repmodel.report.internal.render.Docx;
+import org.repmodel.report.internal.render.Html;
+import org.repmodel.report.internal.render.Latex;
+import org.repmodel.report.internal.render.Manuscript;
+import org.repmodel.report.internal.render.Markdown;
 import org.repmodel.report.internal.render.PlainText;
+import org.repmodel.report.internal.rscript.RScript;
 
 /**
  * A result as tables, sentences and figures. It is immutable and thread-safe, and writes no files.
@@ -49,7 +57,13 @@ public final class Report {
     public String render(Format format) {
         return switch (format) {
             case TEXT -> PlainText.render(document, result.warnings(), options.allParameters());
-            default -> throw new InputException("This result cannot be written as " + format + ".");
+            case MARKDOWN -> Markdown.render(manuscript());
+            case LATEX -> Latex.render(manuscript());
+            case CSV -> Csv.render(manuscript());
+            case HTML -> Html.render(manuscript());
+            case R -> RScript.render(result, options.command());
+            case DOCX ->
+                throw new InputException("A Word document is not text. Write it to a file, with --out report.docx.");
         };
     }
 
@@ -59,11 +73,17 @@ public final class Report {
      * @throws InputException if the format does not apply to this result
      */
     public byte[] bytes(Format format) {
-        return render(format).getBytes(StandardCharsets.UTF_8);
+        return format == Format.DOCX
+                ? Docx.render(manuscript())
+                : render(format).getBytes(StandardCharsets.UTF_8);
     }
 
     /** Draws the figures. Some results have none. */
     public List<Figure> figures() {
-        return List.of();
+        return List.copyOf(Chart.withFileNames(document.charts()));
+    }
+
+    private Manuscript manuscript() {
+        return new Manuscript(document, result.warnings(), result.provenance(), options.command());
     }
 }

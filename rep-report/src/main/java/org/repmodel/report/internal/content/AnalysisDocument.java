@@ -13,6 +13,7 @@ import org.repmodel.report.internal.document.Document;
 import org.repmodel.report.internal.document.Numbers;
 import org.repmodel.report.internal.document.Table;
 import org.repmodel.report.internal.document.Text;
+import org.repmodel.report.internal.drawing.Chart;
 
 /** The report of a fitted reputation model, of any family. */
 final class AnalysisDocument implements Document {
@@ -53,11 +54,16 @@ final class AnalysisDocument implements Document {
                 .addTo(tables);
         addReliability(analysis.scales(), tables);
         effects.addOthers(Quantity.CORRELATION, tables);
+        addDetails(fit, options, tables);
+        return tables;
+    }
+
+    /** Adds the tables that are shown only on request. */
+    static void addDetails(Fit fit, ReportOptions options, List<Table> tables) {
         if (options.allParameters()) {
             ParameterTables.addParameters(fit.parameters(), fit.estimation().level(), Text.EMPTY, tables);
         }
         ParameterTables.addDiagnostics(fit, options, tables);
-        return tables;
     }
 
     /** Adds a table with a row for each scale and a column for each role. */
@@ -88,5 +94,19 @@ final class AnalysisDocument implements Document {
     @Override
     public Optional<String> syntax() {
         return Optional.of(analysis.model().syntax());
+    }
+
+    @Override
+    public List<Text> findings() {
+        return new AnalysisFindings(analysis).paragraphs();
+    }
+
+    @Override
+    public List<Chart> charts() {
+        List<Chart> charts = new ArrayList<>();
+        EffectCharts.addDiagrams(analysis, charts);
+        EffectCharts.addIntervals(analysis, charts);
+        SlopeCharts.add(analysis, charts);
+        return charts;
     }
 }

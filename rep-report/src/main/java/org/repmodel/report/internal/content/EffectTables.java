@@ -2,7 +2,6 @@ package org.repmodel.report.internal.content;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +18,6 @@ import org.repmodel.report.internal.document.Text;
 
 /** The tables of a reputation model's effects, with groups side by side. */
 final class EffectTables {
-    private static final List<Text> NO_EFFECT = Collections.nCopies(5, Text.EMPTY);
 
     private final Analysis analysis;
     private final List<String> groups;
@@ -113,7 +111,7 @@ final class EffectTables {
             for (String group : groups) {
                 cells.addAll(inGroup(same, group)
                         .map(effect -> quantity.cells(effect, precision, groups.size() == 1))
-                        .orElse(NO_EFFECT));
+                        .orElse(Quantity.NO_CELLS));
             }
             table.cells(cells);
         }
@@ -123,7 +121,7 @@ final class EffectTables {
     void addMeans(List<Table> tables) {
         Table.Builder table = Table.titled("Means and standard deviations").words("Rating");
         addMeanColumns(table);
-        addMeanRows(table);
+        addMeanRows(table, groups);
         table.note(meansNote()).addTo(tables);
     }
 
@@ -131,7 +129,7 @@ final class EffectTables {
         groups.forEach(group -> table.spanner(group).numbers("*M*", "*SD*"));
     }
 
-    void addMeanRows(Table.Builder table) {
+    void addMeanRows(Table.Builder table, List<String> columns) {
         List<Effect> moments = only(Quantity.MOMENT, analysis.effects());
         Map<String, List<Effect>> byRole = new LinkedHashMap<>();
         double smallestSd = Double.POSITIVE_INFINITY;
@@ -145,7 +143,7 @@ final class EffectTables {
         Precision precision = Precision.showing(2, smallestSd / 10);
         byRole.forEach((role, effects) -> {
             List<Text> cells = Phrases.row(Roles.label(role) + (outcomes().contains(role) ? " (outcome)" : ""));
-            for (String group : groups) {
+            for (String group : columns) {
                 cells.add(moment(effects, group, EffectSpec.Kind.MEAN, precision));
                 cells.add(moment(effects, group, EffectSpec.Kind.VARIANCE, precision));
             }

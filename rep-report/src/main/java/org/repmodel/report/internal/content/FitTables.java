@@ -53,13 +53,22 @@ final class FitTables {
                 index(fit.cfi()),
                 Numbers.fixed(fit.tli(), 3),
                 index(fit.rmsea()),
-                Double.isNaN(fit.rmseaLower() + fit.rmseaUpper())
-                        ? Numbers.UNDEFINED
-                        : Text.of("[{}, {}]", index(fit.rmseaLower()), index(fit.rmseaUpper())),
+                Double.isNaN(fit.rmseaLower() + fit.rmseaUpper()) ? Numbers.UNDEFINED : rmseaInterval(fit),
                 index(fit.srmr()));
         if (!Double.isNaN(fit.chisqScaled())) {
             addTest(table, name, new ChiSquareTest(fit.chisqScaled(), fit.df(), fit.pScaled(), true));
         }
+    }
+
+    static Text rmseaInterval(FitMeasures fit) {
+        return Text.of("[{}, {}]", index(fit.rmseaLower()), index(fit.rmseaUpper()));
+    }
+
+    /** Adds the table of one model's fit. */
+    static void add(String title, FitMeasures fit, List<Table> tables) {
+        Table.Builder table = start(title);
+        addRows(table, "Model", fit);
+        table.note(likelihoodNote(fit)).addTo(tables);
     }
 
     static Text index(double value) {

@@ -1,18 +1,25 @@
 package org.repmodel.report.internal.content;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.result.ChiSquareTest;
+import org.repmodel.api.result.Estimate;
 import org.repmodel.api.result.Estimation;
+import org.repmodel.api.result.FitMeasures;
 import org.repmodel.api.result.Sample;
 import org.repmodel.report.internal.document.Numbers;
+import org.repmodel.report.internal.document.Precision;
 import org.repmodel.report.internal.document.Text;
 
 /** Wording that several kinds of result share. */
 final class Phrases {
     static final Text HELD_EQUAL = Text.styled("a", Text.Style.MARK);
+
+    private static final int MOST_GROUPS_LISTED = 8;
 
     private Phrases() {}
 
@@ -94,5 +101,118 @@ final class Phrases {
         StandardErrors kind = estimation.standardErrors();
         boolean applies = estimation.fisherZ() && kind != StandardErrors.BOOTSTRAP && kind != StandardErrors.NONE;
         return applies ? Text.of("Intervals and tests of correlations use Fisher’s *z*.") : Text.EMPTY;
+    }
+
+    /** Returns the sentence on what was fitted to which rows, and how. */
+    static Text fitted(Fit fit, String subject) {
+        Sample sample = fit.sample();
+        Text rows = Numbers.count(sample.n(), "row");
+        Text used = sample.n() < sample.rowsRead()
+                ? Text.of("{} of the {}", Numbers.count(sample.n()), Numbers.count(sample.rowsRead(), "row"))
+                : rows;
+        Text incomplete = sample.incomplete() == 0
+                ? Text.EMPTY
+                : Text.of(" ({} with missing values)", Numbers.count(sample.incomplete()));
+        Text fitted = Text.of("{} was fitted to {}{} by {}.", subject, used, incomplete, method(fit.estimation()));
+        int groups = sample.groups().size();
+        if (groups == 0) {
+            return fitted;
+        }
+        String column = sample.groupColumn().map(name -> " by " + name).orElse("");
+        return groups > MOST_GROUPS_LISTED
+                ? Text.of("{} There were {} groups{}.", fitted, groups, column)
+                : Text.of("{} The groups{} were {}.", fitted, column, Text.series(groupSizes(sample)));
+    }
+
+    /** Returns a group's value as it reads after "in". */
+    static String group(String value) {
+        return "the group “" + value + "”";
+    }
+
+    /** Returns the sentence on a model's fit measures. */
+    static Text fit(String subject, FitMeasures fit) {
+        if (fit.df() == 0) {
+            return Text.of("{} was saturated, so its fit cannot be tested.", subject);
+        }
+        if (Double.isNaN(fit.chisq())) {
+            return Text.of("{}’s fit could not be tested with these data.", subject);
+        }
+        boolean scaled = !Double.isNaN(fit.chisqScaled());
+        ChiSquareTest test = new ChiSquareTest(
+                scaled ? fit.chisqScaled() : fit.chisq(), fit.df(), scaled ? fit.pScaled() : fit.p(), scaled);
+        Text interval = Double.isNaN(fit.rmseaLower() + fit.rmseaUpper())
+                ? Text.EMPTY
+                : Text.of("90% CI {}", FitTables.rmseaInterval(fit));
+        return Text.of(
+                "{}’s fit was {}.",
+                subject,
+                statistics(
+                        test(test),
+                        index("CFI", fit.cfi()),
+                        index("RMSEA", fit.rmsea()),
+                        interval,
+                        index("SRMR", fit.srmr())));
+    }
+
+    static Text index(String name, double value) {
+        return Double.isNaN(value) ? Text.EMPTY : Text.of("{} = {}", name, FitTables.index(value));
+    }
+
+    static Text homogeneity(ChiSquareTest q) {
+        return statistics(Text.of("*Q*({}) = {}", q.df(), Numbers.fixed(q.chisq(), 2)), Numbers.pClause(q.p()));
+    }
+
+    static Text heterogeneity(String subject, ChiSquareTest q, double level) {
+        String verb = Verdict.rejects(q.p(), level) ? "were" : "were not significantly";
+        return Double.isNaN(q.p()) ? Text.EMPTY : Text.of("{} {} heterogeneous, {}.", subject, verb, homogeneity(q));
+    }
+
+    /** Joins with commas the statistics that exist. */
+    static Text statistics(Text... parts) {
+        return Text.join(", ", List.of(parts));
+    }
+
+    /** Returns "r = .62, 95% CI [.52, .70], p = .002", as far as these exist. The symbol is a template, or empty. */
+    static Text estimate(String symbol, Estimate estimate, Precision precision, double level) {
+        return statistics(
+                Text.join(" = ", List.of(Text.of(symbol), precision.format(estimate.estimate()))),
+                Precision.hasInterval(estimate)
+                        ? Text.of("{} {}", ci(level), precision.interval(estimate))
+                        : Text.EMPTY,
+                Numbers.pClause(estimate.p()));
+    }
+
+    /** Returns the cells estimate, SE, interval and p. */
+    static List<Text> cells(Estimate estimate, Precision precision) {
+        return List.of(
+                precision.format(estimate.estimate()),
+                precision.format(estimate.se()),
+                precision.interval(estimate),
+                Numbers.p(estimate.p()));
+    }
+
+    /** Returns ".31 to .62", or one number if both ends are written alike. */
+    static Text range(double[] values, Precision precision) {
+        Text low = precision.format(
+                Arrays.stream(values).filter(Double::isFinite).min().orElse(Double.NaN));
+        Text high = precision.format(
+                Arrays.stream(values).filter(Double::isFinite).max().orElse(Double.NaN));
+        return low.toString().equals(high.toString()) ? low : Text.of("{} to {}", low, high);
+    }
+
+    static Text barsNote(double level) {
+        return Text.of("Bars are {} confidence intervals.", Numbers.level(level));
+    }
+
+    /** Joins each list of sentences into a paragraph, and leaves out those that say nothing. */
+    static List<Text> paragraphs(List<List<Text>> sentences) {
+        return sentences.stream()
+                .map(own -> Text.join(" ", own))
+                .filter(paragraph -> !paragraph.isEmpty())
+                .toList();
+    }
+
+    static <T> List<T> concat(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.repmodel.report.internal.content;
 
+import java.util.Collections;
 import java.util.List;
 import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.result.Effect;
@@ -14,8 +15,10 @@ import org.repmodel.report.internal.document.Text;
 enum Quantity {
     CORRELATION("Correlations", "*r*", ""),
     SLOPE("Regression slopes", "*b*", "β"),
-    ELEVATION("Relative elevations", "Diff.", "*d*"),
+    ELEVATION("Relative elevations", "Δ*M*", "*d*"),
     MOMENT("Means and variances", "Estimate", "");
+
+    static final List<Text> NO_CELLS = Collections.nCopies(5, Text.EMPTY);
 
     final String title;
     /** The symbol of the estimate that is tested. */
@@ -74,8 +77,20 @@ enum Quantity {
         return switch (this) {
             case CORRELATION -> Phrases.fisherNote(estimation);
             case SLOPE -> Text.of("β is the standardized slope; intervals and tests are of *b*.");
-            case ELEVATION -> Text.of("Diff. is the difference of means, with its interval and test; *d* is Cohen’s.");
+            case ELEVATION -> Text.of("Δ*M* is the difference of means, with its interval and test; *d* is Cohen’s.");
             case MOMENT -> Text.EMPTY;
         };
+    }
+
+    /** Returns an effect's numbers for a sentence. */
+    Text statistics(Effect effect, Precision precision, double level) {
+        double standardized = effect.standardized().estimate();
+        return Phrases.statistics(
+                Phrases.estimate(this == MOMENT ? "" : symbol, reported(effect), precision, level),
+                standardizedSymbol.isEmpty() || Double.isNaN(standardized)
+                        ? Text.EMPTY
+                        : Text.of(
+                                standardizedSymbol + " = {}",
+                                standardizedPrecision().format(standardized)));
     }
 }

@@ -8,8 +8,10 @@ import org.repmodel.api.estimation.SamStages;
 import org.repmodel.api.result.SemAnalysis;
 import org.repmodel.report.ReportOptions;
 import org.repmodel.report.internal.document.Document;
+import org.repmodel.report.internal.document.Numbers;
 import org.repmodel.report.internal.document.Table;
 import org.repmodel.report.internal.document.Text;
+import org.repmodel.report.internal.drawing.Chart;
 
 /** The report of a structural equation model, by SAM too. */
 final class SemDocument implements Document {
@@ -42,9 +44,7 @@ final class SemDocument implements Document {
         if (stages.isPresent()) {
             SamTables.addFit(stages.get(), tables);
         } else {
-            Table.Builder table = FitTables.start("Model fit");
-            FitTables.addRows(table, "Model", fit.measures());
-            table.note(FitTables.likelihoodNote(fit.measures())).addTo(tables);
+            FitTables.add("Model fit", fit.measures(), tables);
         }
         ParameterTables.addParameters(fit.parameters(), fit.estimation().level(), Phrases.methodNote(fit), tables);
         ParameterTables.addRSquared(fit.rSquared(), tables);
@@ -56,5 +56,29 @@ final class SemDocument implements Document {
     @Override
     public Optional<String> syntax() {
         return Optional.of(analysis.syntax());
+    }
+
+    @Override
+    public List<Text> findings() {
+        List<Text> model = new ArrayList<>(List.of(Phrases.fitted(fit, "The model")));
+        Optional<SamStages> stages = fit.stages();
+        if (stages.isPresent()) {
+            SamStages sam = stages.get();
+            model.add(Text.of(
+                    "Measurement came first, in {}, and then the structure ({}).",
+                    Numbers.count(sam.blocks().size(), "block"),
+                    SamTables.settings(sam.options())));
+            model.add(Phrases.fit("The structural step", sam.structural().measures()));
+        } else {
+            model.add(Phrases.fit("The model", fit.measures()));
+        }
+        return Phrases.paragraphs(List.of(model, new PathSummary(fit).sentences()));
+    }
+
+    @Override
+    public List<Chart> charts() {
+        List<Chart> charts = new ArrayList<>();
+        new PathSummary(fit).addChart(charts);
+        return charts;
     }
 }

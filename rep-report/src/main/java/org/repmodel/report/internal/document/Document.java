@@ -2,6 +2,7 @@ package org.repmodel.report.internal.document;
 
 import java.util.List;
 import java.util.Optional;
+import org.repmodel.report.internal.drawing.Chart;
 
 /** What is said about one result, in no format. Each part is made when it is asked for. */
 public interface Document {
@@ -17,6 +18,10 @@ public interface Document {
 
     /** Returns the tables, the most important first. */
     List<Table> tables();
+
+    default List<Chart> charts() {
+        return List.of();
+    }
 
     /** Returns the model in lavaan syntax, if there is one. */
     default Optional<String> syntax() {

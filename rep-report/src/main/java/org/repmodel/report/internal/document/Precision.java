@@ -48,14 +48,20 @@ public final class Precision {
         return bounded ? Numbers.bounded(value, decimals) : Numbers.fixed(value, decimals);
     }
 
-    public Text interval(double lower, double upper) {
-        if (Double.isNaN(lower) || Double.isNaN(upper)) {
-            return Numbers.UNDEFINED;
-        }
-        return Text.of("[{}, {}]", format(lower), format(upper));
+    public Text interval(Estimate estimate) {
+        return hasInterval(estimate)
+                ? Text.of("[{}, {}]", format(estimate.lower()), format(estimate.upper()))
+                : Numbers.UNDEFINED;
     }
 
-    public Text interval(Estimate estimate) {
-        return estimate.se() == 0 ? Numbers.UNDEFINED : interval(estimate.lower(), estimate.upper());
+    /** Returns ".62 [.52, .70]", or the estimate alone if it has no interval. */
+    public Text withInterval(Estimate estimate) {
+        return hasInterval(estimate)
+                ? Text.of("{} {}", format(estimate.estimate()), interval(estimate))
+                : format(estimate.estimate());
+    }
+
+    public static boolean hasInterval(Estimate estimate) {
+        return estimate.se() != 0 && !Double.isNaN(estimate.lower() + estimate.upper());
     }
 }

@@ -16,7 +16,12 @@ public record Table(String title, List<Heading> columns, List<Row> rows, Text no
      * @param spanner the head over this column and its neighbours with the same one; empty for none
      * @param numeric whether the column is set flush right
      */
-    public record Heading(String spanner, Text text, boolean numeric) {}
+    public record Heading(String spanner, Text text, boolean numeric) {
+        /** Returns the head for a format that has no spanners. */
+        public Text withSpanner() {
+            return Text.join(": ", List.of(spanner, text));
+        }
+    }
 
     /** A row of cells or, if it is a section, one cell that heads the rows below. */
     public record Row(List<Text> cells, boolean section) {}
@@ -30,6 +35,11 @@ public record Table(String title, List<Heading> columns, List<Row> rows, Text no
 
     public static Builder titled(String title) {
         return new Builder(title);
+    }
+
+    /** Returns the table as that of one trait. */
+    public Table about(String subject) {
+        return new Table(title + " (" + Characters.oneLine(subject) + ")", columns, rows, note, minor);
     }
 
     public List<Band> bands() {

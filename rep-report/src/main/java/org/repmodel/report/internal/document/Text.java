@@ -3,6 +3,7 @@ package org.repmodel.report.internal.document;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A run of text on one line. Only a template can mark it up, never an argument, so what users wrote stays text in
@@ -29,7 +30,16 @@ public final class Text {
     }
 
     /** Characters in one style. */
-    public record Span(String text, Style style) {}
+    public record Span(String text, Style style) {
+        /** Returns the characters for print: with true minus signs, and a raised letter for a mark. */
+        public String typeset() {
+            return style == Style.NUMBER ? text.replace('-', '−') : plain();
+        }
+
+        private String plain() {
+            return style == Style.MARK ? text.replace('a', 'ᵃ') : text;
+        }
+    }
 
     public static Text plain(String text) {
         return styled(text, Style.PLAIN);
@@ -105,12 +115,17 @@ public final class Text {
         return !isEmpty() && spans.get(spans.size() - 1).style() == Style.MARK;
     }
 
+    /** Returns the characters for print, without their styles. */
+    public String typeset() {
+        return spans.stream().map(Span::typeset).collect(Collectors.joining());
+    }
+
     /** Returns the characters without their styles. */
     @Override
     public String toString() {
         StringBuilder out = new StringBuilder();
         for (Span span : spans) {
-            out.append(span.style() == Style.MARK ? span.text().replace('a', 'ᵃ') : span.text());
+            out.append(span.plain());
         }
         return out.toString();
     }

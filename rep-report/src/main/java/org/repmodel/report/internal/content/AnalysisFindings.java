@@ -1,0 +1,193 @@
+package org.repmodel.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.repmodel.api.model.Design;
+import org.repmodel.api.model.EffectSpec;
+import org.repmodel.api.model.Model;
+import org.repmodel.api.model.Moderation;
+import org.repmodel.api.model.Structure;
+import org.repmodel.api.result.Analysis;
+import org.repmodel.api.result.ChiSquareTest;
+import org.repmodel.api.result.Effect;
+import org.repmodel.api.result.GroupTest;
+import org.repmodel.api.result.ModelDescription;
+import org.repmodel.api.result.ScaleScore;
+import org.repmodel.report.internal.document.Characters;
+import org.repmodel.report.internal.document.Numbers;
+import org.repmodel.report.internal.document.Precision;
+import org.repmodel.report.internal.document.Text;
+
+/** The results paragraphs of a reputation model. They use only what the family declares about its effects. */
+final class AnalysisFindings {
+    /** With more groups than this, a sentence gives the range, and the table the rest. */
+    static final int MOST_GROUPS_TOLD = 4;
+
+    private final Analysis analysis;
+    private final double level;
+
+    AnalysisFindings(Analysis analysis) {
+        this.analysis = analysis;
+        this.level = analysis.fit().estimation().level();
+    }
+
+    List<Text> paragraphs() {
+        List<Text> effects = new ArrayList<>(List.of(sampleAndMethod(), scoring(analysis.scales())));
+        EffectTables.byName(analysis.mainEffects()).forEach(same -> effects.add(effect(same)));
+        effects.add(elevations());
+        return Phrases.paragraphs(List.of(effects, groupDifferences(), SlopeFindings.of(analysis), fit()));
+    }
+
+    Text sampleAndMethod() {
+        return Text.join(" ", List.of(Phrases.fitted(analysis.fit(), "The model"), design(analysis.model())));
+    }
+
+    static Text design(ModelDescription description) {
+        Model model = description.model();
+        Design design = description.design();
+        boolean legacy = model.structure() == Structure.LEGACY;
+        Text informants = design.p1sPerTarget() == 1 && design.p2sPerP1() == 1
+                ? Numbers.count(model.triads(), legacy || model.triads() == 1 ? "triad" : "exchangeable triad")
+                : Text.of(
+                        "{}, with {} per target and {} per P1",
+                        Numbers.count(model.triads(), "target"),
+                        Numbers.count(design.p1sPerTarget(), "P1"),
+                        Numbers.count(design.p2sPerP1(), "P2"));
+        String structure = legacy ? ", modelled with the structure of the R package ReputationModelR" : "";
+        boolean centred = model.moderation().filter(Moderation::derived).isPresent();
+        String centring = centred ? " The predictor and the moderator were centred before they were multiplied." : "";
+        return Text.of("Each row held {}{}.{}", informants, structure, centring);
+    }
+
+    static Text scoring(List<ScaleScore> scales) {
+        double[] alphas = scales.stream()
+                .mapToDouble(ScaleScore::alpha)
+                .filter(Double::isFinite)
+                .toArray();
+        return alphas.length == 0
+                ? Text.EMPTY
+                : Text.of(
+                        "Scale scores were the means of their items (α = {}).",
+                        Phrases.range(alphas, Precision.BOUNDED));
+    }
+
+    private Text effect(List<Effect> same) {
+        Effect first = same.get(0);
+        Quantity quantity = Quantity.of(first.spec());
+        Precision precision = quantity.precision(same);
+        String subject = Characters.capitalised(subject(first.spec()));
+        if (first.group().isEmpty()) {
+            return Text.of("{} {}.", subject, verdict(first).predicate(quantity.statistics(first, precision, level)));
+        }
+        String held = same.stream().allMatch(Effect::heldEqual)
+                ? ", held equal across the groups on the raw scale,"
+                : same.stream().anyMatch(Effect::heldEqual) ? ", held equal across some groups on the raw scale," : "";
+        if (same.size() > MOST_GROUPS_TOLD) {
+            double[] values = same.stream()
+                    .mapToDouble(effect -> quantity.reported(effect).estimate())
+                    .toArray();
+            long significant = same.stream()
+                    .filter(effect -> verdict(effect).isSignificant())
+                    .count();
+            return Text.of(
+                    "{}{} was significant in {} of the {} groups, {} = {}.",
+                    subject,
+                    held,
+                    significant == 0 ? "none" : significant,
+                    same.size(),
+                    Text.of(quantity.symbol),
+                    Phrases.range(values, precision));
+        }
+        List<Text> clauses = same.stream()
+                .map(effect -> verdict(effect)
+                        .predicate(
+                                quantity.statistics(effect, precision, level),
+                                " in " + Phrases.group(EffectTables.group(effect))))
+                .toList();
+        return Text.of("{}{} {}.", subject, held, Text.join("; it ", clauses));
+    }
+
+    /** Returns an effect's title as the subject of a sentence. */
+    static String subject(EffectSpec spec) {
+        return Quantity.of(spec) == Quantity.CORRELATION ? spec.title() : "the " + spec.title();
+    }
+
+    private Verdict verdict(Effect effect) {
+        return Verdict.of(Quantity.of(effect.spec()).reported(effect), level);
+    }
+
+    private Text elevations() {
+        List<Effect> effects = EffectTables.only(Quantity.ELEVATION, analysis.effects()).stream()
+                .filter(effect -> !effect.spec().main())
+                .toList();
+        if (effects.isEmpty() || effects.get(0).group().isPresent()) {
+            return Text.EMPTY;
+        }
+        if (effects.stream().allMatch(effect -> verdict(effect) == Verdict.NOT_SIGNIFICANT)) {
+            return Text.of("No relative elevation was significant.");
+        }
+        Precision precision = Quantity.ELEVATION.precision(effects);
+        return Text.join(
+                " ",
+                effects.stream()
+                        .filter(effect -> verdict(effect).isSignificant())
+                        .map(effect -> Text.of(
+                                "{} {}.",
+                                Characters.capitalised(subject(effect.spec())),
+                                verdict(effect).predicate(Quantity.ELEVATION.statistics(effect, precision, level))))
+                        .toList());
+    }
+
+    List<Text> groupDifferences() {
+        List<Text> sentences = new ArrayList<>();
+        analysis.comparison()
+                .ifPresent(test -> sentences.add(Verdict.sentence(
+                        test,
+                        level,
+                        "The equality constraints made the fit significantly worse than with free groups",
+                        "The equality constraints did not make the fit significantly worse than with free groups")));
+        if (!analysis.groupTests().isEmpty()) {
+            sentences.add(Text.of(
+                    "The groups were compared by Wald tests of the standardized effects, with every parameter free."));
+        }
+        for (GroupTest test : analysis.groupTests()) {
+            String subject = Characters.capitalised(subject(test.effect()));
+            ChiSquareTest standardized = test.standardized();
+            sentences.add(
+                    Double.isNaN(standardized.p())
+                            ? Text.of("{} could not be compared.", subject)
+                            : Verdict.sentence(
+                                    standardized,
+                                    level,
+                                    subject + " differed significantly",
+                                    subject + " did not differ significantly"));
+            if (Verdict.rejects(test.raw().p(), level) != Verdict.rejects(standardized.p(), level)) {
+                sentences.add(Verdict.sentence(
+                        test.raw(), level, "On the raw scale it differed", "On the raw scale it did not"));
+            }
+        }
+        return sentences;
+    }
+
+    private List<Text> fit() {
+        List<Text> sentences = new ArrayList<>();
+        FitTables.adjusted(analysis)
+                .filter(fit -> !Double.isNaN(fit.test().chisq()))
+                .ifPresent(fit -> sentences.add(Text.of(
+                        "Adjusted for exchangeability, the model’s fit was {}.",
+                        Phrases.statistics(
+                                Phrases.test(fit.test()),
+                                Phrases.index("CFI", fit.cfi()),
+                                Phrases.index("RMSEA", fit.rmsea())))));
+        analysis.exchangeability()
+                .ifPresent(test -> sentences.add(Verdict.sentence(
+                        test,
+                        level,
+                        "The test of exchangeability was significant, so the triads may not be interchangeable",
+                        "The test of exchangeability was not significant")));
+        if (analysis.exchangeability().isEmpty()) {
+            sentences.add(Phrases.fit("The model", analysis.fit().measures()));
+        }
+        return sentences;
+    }
+}

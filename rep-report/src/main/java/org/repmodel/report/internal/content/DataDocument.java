@@ -1,0 +1,98 @@
+package org.repmodel.report.internal.content;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.repmodel.api.data.Source;
+import org.repmodel.api.internal.Names;
+import org.repmodel.api.result.DataDescription;
+import org.repmodel.api.result.DataDescription.ColumnSummary;
+import org.repmodel.report.internal.document.Characters;
+import org.repmodel.report.internal.document.Document;
+import org.repmodel.report.internal.document.Numbers;
+import org.repmodel.report.internal.document.Table;
+import org.repmodel.report.internal.document.Text;
+
+/** The description of a data file: how it was read, and what each column holds. */
+final class DataDocument implements Document {
+    private static final int LEVELS_SHOWN = 6;
+    private static final int LONGEST_LEVEL = 30;
+
+    private final DataDescription description;
+
+    DataDocument(DataDescription description) {
+        this.description = description;
+    }
+
+    @Override
+    public String title() {
+        return "Data: " + description.provenance().source().map(Source::name).orElse("in memory");
+    }
+
+    @Override
+    public List<Text> overview() {
+        List<Text> lines = new ArrayList<>();
+        lines.add(Text.of(
+                "{} and {}",
+                Numbers.count(description.rows(), "row"),
+                Numbers.count(description.columns().size(), "column")));
+        description.provenance().source().ifPresent(source -> {
+            lines.add(Text.of("Format: {}", source.format()));
+            source.details().forEach((name, value) -> {
+                boolean punctuation = value.length() == 1 && !Character.isLetterOrDigit(value.charAt(0));
+                lines.add(Text.of(
+                        "{}: {}",
+                        Characters.capitalised(name.replace('_', ' ')),
+                        punctuation ? "'" + value + "'" : value));
+            });
+        });
+        return lines;
+    }
+
+    @Override
+    public List<Table> tables() {
+        List<Table> tables = new ArrayList<>();
+        Table.Builder columns = Table.titled("Columns")
+                .words("Column", "Type")
+                .numbers("Missing", "Min", "Max")
+                .words("Values");
+        Table.Builder notes = Table.titled("Notes on columns").words("Column", "Note");
+        for (ColumnSummary column : description.columns()) {
+            columns.row(
+                    column.name(),
+                    column.type().name().toLowerCase(Locale.ROOT),
+                    Numbers.count(column.missing()),
+                    number(column.min()),
+                    number(column.max()),
+                    levels(column));
+            column.note().ifPresent(note -> notes.row(column.name(), note));
+        }
+        columns.addTo(tables);
+        notes.addTo(tables);
+        return tables;
+    }
+
+    /** Writes a whole number in full, and any other to four significant digits or one decimal. */
+    private static Text number(double value) {
+        if (!Double.isFinite(value)) {
+            return Text.EMPTY;
+        }
+        double rounded = Math.abs(value) >= 1000
+                ? Math.rint(value * 10) / 10
+                : BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue();
+        return Text.styled(Names.number(value == Math.rint(value) ? value : rounded), Text.Style.NUMBER);
+    }
+
+    private static String levels(ColumnSummary column) {
+        List<String> shown = new ArrayList<>();
+        for (String level : column.levels()
+                .subList(0, Math.min(LEVELS_SHOWN, column.levels().size()))) {
+            boolean cut = level.codePointCount(0, level.length()) > LONGEST_LEVEL;
+            shown.add(cut ? level.substring(0, level.offsetByCodePoints(0, LONGEST_LEVEL)) + "…" : level);
+        }
+        int more = column.levelCount() - shown.size();
+        return String.join(", ", shown) + (more > 0 ? " and " + Numbers.count(more) + " more" : "");
+    }
+}

@@ -1,0 +1,162 @@
+package org.repmodel.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.repmodel.api.meta.Coefficient;
+import org.repmodel.api.meta.MetaAnalysis;
+import org.repmodel.api.meta.MetaAnalysisRequest;
+import org.repmodel.api.meta.ModeratorModel;
+import org.repmodel.api.meta.ThreeLevelFit;
+import org.repmodel.api.meta.TrimAndFill;
+import org.repmodel.report.ReportOptions;
+import org.repmodel.report.internal.document.Document;
+import org.repmodel.report.internal.document.Numbers;
+import org.repmodel.report.internal.document.Precision;
+import org.repmodel.report.internal.document.Table;
+import org.repmodel.report.internal.document.Text;
+import org.repmodel.report.internal.drawing.Chart;
+
+/** The report of a three-level meta-analysis. */
+final class MetaDocument implements Document {
+    private static final int MOST_LEVELS_TOLD = 6;
+
+    private final MetaAnalysis analysis;
+    private final ReportOptions options;
+    private final MetaScale scale;
+
+    MetaDocument(MetaAnalysis analysis, ReportOptions options) {
+        this.analysis = analysis;
+        this.options = options;
+        this.scale = MetaScale.of(analysis);
+    }
+
+    private static Text size(ThreeLevelFit fit) {
+        return Text.of("{} in {}", Numbers.count(fit.effects(), "effect"), Numbers.count(fit.clusters(), "cluster"));
+    }
+
+    private String pooledScale() {
+        boolean fromCorrelations = analysis.request().precisionKind() == MetaAnalysisRequest.Precision.SAMPLE_SIZE;
+        return fromCorrelations ? ", on the scale of Fisher’s *z*" : "";
+    }
+
+    @Override
+    public String title() {
+        return "Three-level meta-analysis of " + analysis.request().effect();
+    }
+
+    @Override
+    public List<Text> overview() {
+        return List.of(
+                Text.of(
+                        "Used: {} of {}",
+                        size(analysis.baseline()),
+                        analysis.request().cluster()),
+                Text.of("Method: maximum likelihood" + pooledScale()));
+    }
+
+    @Override
+    public List<Table> tables() {
+        return MetaTables.of(analysis);
+    }
+
+    @Override
+    public List<Text> findings() {
+        Coefficient pooled = analysis.pooled();
+        ThreeLevelFit fit = analysis.baseline();
+        Text statistics = Phrases.estimate("", pooled.estimate(), scale.precision(), scale.level())
+                .plus(scale.aside(pooled.transformed()));
+        List<Text> baseline = List.of(
+                Text.of("A three-level model was fitted to {} by maximum likelihood" + pooledScale() + ".", size(fit)),
+                Text.of(
+                        "The pooled effect {}.",
+                        Verdict.of(pooled.estimate(), scale.level()).predicate(statistics)),
+                Phrases.heterogeneity("The effects", analysis.homogeneity(), scale.level()),
+                Text.of(
+                        "Of their total variance, {} lay within clusters (τ² = {}) and {} between them (τ² = {}).",
+                        Numbers.percent(analysis.i2Within(), 1),
+                        MetaScale.variance(fit.within().tau2()),
+                        Numbers.percent(analysis.i2Between(), 1),
+                        MetaScale.variance(fit.between().tau2())));
+        List<Text> moderators = new ArrayList<>();
+        if (analysis.moderators().size() > 1) {
+            moderators.add(Text.of("Each moderator was tested in a model of its own, by likelihood ratio."));
+        }
+        analysis.moderators().forEach(model -> moderators.addAll(moderator(model)));
+        return Phrases.paragraphs(List.of(
+                baseline,
+                moderators,
+                analysis.trimFill().map(this::trimFill).stream().toList()));
+    }
+
+    private List<Text> moderator(ModeratorModel model) {
+        boolean fewer = model.fit().effects() < analysis.baseline().effects();
+        Text subject =
+                Text.of("Moderation by {}{}", model.name(), fewer ? Text.of(" ({})", size(model.fit())) : Text.EMPTY);
+        if (Double.isNaN(model.comparison().p())) {
+            return List.of(Text.of("{} could not be tested against the baseline.", subject));
+        }
+        List<Text> sentences = new ArrayList<>();
+        sentences.add(Verdict.sentence(
+                model.comparison(),
+                scale.level(),
+                subject.plus(" was significant"),
+                subject.plus(" was not significant")));
+        if (!Verdict.rejects(model.comparison().p(), scale.level())) {
+            return sentences;
+        }
+        Text explained = Text.join(
+                " and ", List.of(explained(model.r2Within(), "within"), explained(model.r2Between(), "between")));
+        sentences.add(explained.isEmpty() ? Text.EMPTY : Text.of("It explained {}.", explained));
+        if (!model.levelMeans().isEmpty() && model.levelMeans().size() <= MOST_LEVELS_TOLD) {
+            List<Text> means = model.levelMeans().stream()
+                    .map(mean -> Text.of(
+                            "{} for {}",
+                            scale.shown(mean.estimate(), mean.transformed()),
+                            mean.level().orElse(mean.name())))
+                    .toList();
+            sentences.add(Text.of("The mean {} was {}.", scale.noun(), Text.series(means)));
+        }
+        model.fit().coefficients().stream()
+                .filter(coefficient -> coefficient.kind() == Coefficient.Kind.SLOPE)
+                .limit(MOST_LEVELS_TOLD)
+                .forEach(slope -> sentences.add(Text.of(
+                        "The slope of {} {}.",
+                        slope.name(),
+                        Verdict.of(slope.estimate(), scale.level())
+                                .predicate(Phrases.estimate(
+                                        "*b*",
+                                        slope.estimate(),
+                                        Precision.of(3, List.of(slope.estimate())),
+                                        scale.level())))));
+        return sentences;
+    }
+
+    private static Text explained(double share, String where) {
+        return Double.isNaN(share)
+                ? Text.EMPTY
+                : Text.of("{} of the variance {} clusters", Numbers.percent(share, 0), where);
+    }
+
+    private Text trimFill(TrimAndFill trimFill) {
+        String subject = "Trim and fill, on a two-level model of the "
+                + (analysis.request().aggregate() ? "clusters’ means," : "effects,");
+        int count = trimFill.filled().size();
+        if (count == 0) {
+            return Text.of("{} found no study missing.", subject);
+        }
+        return Text.of(
+                "{} added {} on the {}, which moved that model’s estimate from {} to {}{}.",
+                subject,
+                count == 1 ? "1 study" : count + " studies",
+                trimFill.side().name().toLowerCase(Locale.ROOT),
+                scale.precision().format(trimFill.unadjusted().estimate()),
+                Phrases.estimate("", trimFill.adjusted(), scale.precision(), scale.level()),
+                scale.aside(trimFill.transformed()));
+    }
+
+    @Override
+    public List<Chart> charts() {
+        return List.of(ForestChart.of(analysis), new FunnelChart(analysis, options).chart());
+    }
+}

@@ -1,0 +1,184 @@
+package org.repmodel.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.repmodel.api.meta.Coefficient;
+import org.repmodel.api.meta.Interval;
+import org.repmodel.api.meta.MetaAnalysis;
+import org.repmodel.api.meta.ModeratorModel;
+import org.repmodel.api.meta.ThreeLevelFit;
+import org.repmodel.api.meta.Transform;
+import org.repmodel.api.meta.TrimAndFill;
+import org.repmodel.api.result.Estimate;
+import org.repmodel.report.internal.document.Characters;
+import org.repmodel.report.internal.document.Numbers;
+import org.repmodel.report.internal.document.Precision;
+import org.repmodel.report.internal.document.Table;
+import org.repmodel.report.internal.document.Text;
+
+/** The tables of a three-level meta-analysis. */
+final class MetaTables {
+    private final MetaAnalysis analysis;
+    private final MetaScale scale;
+    private final List<Table> tables = new ArrayList<>();
+
+    private MetaTables(MetaAnalysis analysis) {
+        this.analysis = analysis;
+        this.scale = MetaScale.of(analysis);
+    }
+
+    static List<Table> of(MetaAnalysis analysis) {
+        MetaTables all = new MetaTables(analysis);
+        all.addPooled();
+        all.addHeterogeneity();
+        all.addModerators();
+        all.addCoefficients();
+        analysis.trimFill().ifPresent(all::addTrimFill);
+        return all.tables;
+    }
+
+    private Table.Builder start(String title, String stub) {
+        return Table.titled(title)
+                .words(stub)
+                .numbers("*k*", "*n*", "Estimate", "*SE*", Phrases.ci(scale.level()), "*p*")
+                .numbers(Text.of("{} [{}]", Characters.capitalised(scale.noun()), Phrases.ci(scale.level())));
+    }
+
+    private void addRow(Table.Builder table, String name, Coefficient coefficient, Precision precision) {
+        List<Text> counts = List.of(Numbers.count(coefficient.clusters()), Numbers.count(coefficient.effects()));
+        table.cells(Phrases.row(name, counts, cells(coefficient.estimate(), coefficient.transformed(), precision)));
+    }
+
+    private List<Text> cells(Estimate estimate, Optional<Interval> transformed, Precision precision) {
+        return Phrases.concat(
+                Phrases.cells(estimate, precision),
+                List.of(transformed.isPresent() ? scale.shown(estimate, transformed) : Text.EMPTY));
+    }
+
+    private void addPooled() {
+        Table.Builder table = start("Pooled effect", "Model");
+        addRow(table, "Baseline", analysis.pooled(), scale.precision());
+        table.note("*k* = clusters; *n* = effects. Three-level model, estimated by maximum likelihood;")
+                .note(
+                        "−2 log-likelihood = {}.",
+                        Numbers.fixed(analysis.baseline().minus2ll(), 2))
+                .addTo(tables);
+    }
+
+    private void addHeterogeneity() {
+        ThreeLevelFit fit = analysis.baseline();
+        Precision precision =
+                Precision.showing(3, Math.max(fit.within().tau2(), fit.between().tau2()) / 10);
+        Table.titled("Heterogeneity")
+                .words("Level")
+                .numbers("τ²", "*SE*", "*I*²")
+                .row(
+                        "Within clusters (level 2)",
+                        precision.format(fit.within().tau2()),
+                        precision.format(fit.within().se()),
+                        Numbers.percent(analysis.i2Within(), 1))
+                .row(
+                        "Between clusters (level 3)",
+                        precision.format(fit.between().tau2()),
+                        precision.format(fit.between().se()),
+                        Numbers.percent(analysis.i2Between(), 1))
+                .note("Test of homogeneity: {}.", Phrases.homogeneity(analysis.homogeneity()))
+                .addTo(tables);
+    }
+
+    private void addModerators() {
+        Table.Builder table = Table.titled("Moderators")
+                .words("Moderator")
+                .numbers("*k*", "*n*", "χ²", "*df*", "*p*", "*R*² within", "*R*² between");
+        for (ModeratorModel model : analysis.moderators()) {
+            table.cells(Phrases.row(
+                    model.name(),
+                    List.of(
+                            Numbers.count(model.fit().clusters()),
+                            Numbers.count(model.fit().effects())),
+                    Phrases.cells(model.comparison()),
+                    List.of(Numbers.r(model.r2Within()), Numbers.r(model.r2Between()))));
+        }
+        table.note(
+                        "Each row is a model of its own, tested by likelihood ratio against the baseline for the same effects.")
+                .note("*R*² is the share of τ² explained, within and between clusters.")
+                .addTo(tables);
+    }
+
+    private void addCoefficients() {
+        Table.Builder coefficients = start("Coefficients of the moderator models", "Term");
+        Table.Builder means = start("Mean effect at each level", "Level");
+        for (ModeratorModel model : analysis.moderators()) {
+            List<Coefficient> own = model.fit().coefficients();
+            Precision precision =
+                    Precision.of(3, own.stream().map(Coefficient::estimate).toList());
+            coefficients.section(model.name());
+            own.forEach(coefficient -> addRow(coefficients, label(coefficient), coefficient, precision));
+            // A model without an intercept has shown its means already.
+            if (!model.levelMeans().isEmpty()
+                    && own.stream().anyMatch(coefficient -> coefficient.kind() != Coefficient.Kind.MEAN)) {
+                means.section(model.name());
+                model.levelMeans().forEach(mean -> addRow(means, mean.level().orElse(mean.name()), mean, precision));
+            }
+        }
+        coefficients
+                .note(
+                        "*k* = clusters; *n* = effects. A row “A vs. B” is the difference of A from the reference level B, not A’s mean.")
+                .note(
+                        scale.transform().equals(Optional.of(Transform.EXP))
+                                ? "A transformed difference or slope is a ratio of ratios."
+                                : "")
+                .addTo(tables);
+        means.note("*k* = clusters; *n* = effects. Each *p* tests a level’s mean against zero.")
+                .addTo(tables);
+    }
+
+    static String label(Coefficient coefficient) {
+        String level = coefficient.level().orElse(coefficient.name());
+        return switch (coefficient.kind()) {
+            case INTERCEPT ->
+                coefficient
+                        .level()
+                        .map(reference -> "Intercept (" + reference + ")")
+                        .orElse("Intercept");
+            case MEAN -> level;
+            case DIFFERENCE -> level + " vs. " + coefficient.reference().orElse("the reference");
+            case SLOPE -> coefficient.name() + " (slope)";
+            case INTERACTION ->
+                coefficient.name()
+                        + coefficient
+                                .reference()
+                                .map(reference -> " vs. " + reference)
+                                .orElse("");
+        };
+    }
+
+    private void addTrimFill(TrimAndFill trimFill) {
+        int observed = analysis.funnel().size();
+        Estimate before = trimFill.unadjusted();
+        Optional<Interval> transformed = scale.transform()
+                .map(kind -> new Interval(
+                        kind.apply(before.estimate()), kind.apply(before.lower()), kind.apply(before.upper())));
+        Table.Builder table = start("Trim and fill", "Studies");
+        boolean clusters = analysis.request().aggregate();
+        table.cells(Phrases.row("Observed", count(observed, clusters), cells(before, transformed, scale.precision())));
+        table.cells(Phrases.row(
+                "With the filled",
+                count(observed + trimFill.filled().size(), clusters),
+                cells(trimFill.adjusted(), trimFill.transformed(), scale.precision())));
+        table.note(
+                        "Duval and Tweedie’s L0 estimator, on a two-level model of the {} (REML).",
+                        clusters ? "clusters’ means" : "effects")
+                .note(
+                        "Filled on the {}: {}.",
+                        trimFill.side().name().toLowerCase(Locale.ROOT),
+                        trimFill.filled().size())
+                .addTo(tables);
+    }
+
+    private static List<Text> count(int count, boolean clusters) {
+        return clusters ? List.of(Numbers.count(count), Text.EMPTY) : List.of(Text.EMPTY, Numbers.count(count));
+    }
+}

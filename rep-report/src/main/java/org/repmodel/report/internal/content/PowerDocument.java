@@ -1,0 +1,187 @@
+package org.repmodel.report.internal.content;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.repmodel.api.result.PowerAnalysis;
+import org.repmodel.api.result.PowerAnalysis.Power;
+import org.repmodel.report.internal.document.Characters;
+import org.repmodel.report.internal.document.Document;
+import org.repmodel.report.internal.document.Numbers;
+import org.repmodel.report.internal.document.Table;
+import org.repmodel.report.internal.document.Text;
+import org.repmodel.report.internal.drawing.Chart;
+import org.repmodel.report.internal.drawing.Shape.Point;
+import org.repmodel.report.internal.plot.Axis;
+import org.repmodel.report.internal.plot.PanelPlot;
+
+/** The report of a power analysis. */
+final class PowerDocument implements Document {
+    private final PowerAnalysis analysis;
+
+    PowerDocument(PowerAnalysis analysis) {
+        this.analysis = analysis;
+    }
+
+    private static String name(String title, Optional<String> group) {
+        return title + group.map(name -> " in " + Phrases.group(name)).orElse("");
+    }
+
+    /** Returns each test's results in order of sample size. */
+    private Map<String, List<Power>> curves() {
+        Map<String, List<Power>> curves = new LinkedHashMap<>();
+        analysis.power()
+                .forEach(power -> curves.computeIfAbsent(name(power.title(), power.group()), name -> new ArrayList<>())
+                        .add(power));
+        curves.values().forEach(curve -> curve.sort(Comparator.comparingInt(Power::n)));
+        return curves;
+    }
+
+    private Text alpha() {
+        return Numbers.bounded(
+                1 - analysis.level(),
+                Math.max(2, BigDecimal.valueOf(analysis.level()).scale()));
+    }
+
+    private Text method() {
+        Text missing = analysis.missingRate() > 0
+                ? Text.of(", with {} of the ratings missing at random", Numbers.level(analysis.missingRate()))
+                : Text.EMPTY;
+        return Text.of("{} for each sample size{}", Numbers.count(analysis.draws(), "simulated data set"), missing);
+    }
+
+    @Override
+    public String title() {
+        return "Power analysis";
+    }
+
+    @Override
+    public List<Text> overview() {
+        return List.of(Text.of("Method: {}; α = {}", method(), alpha()), ModelDocument.summary(analysis.model()));
+    }
+
+    @Override
+    public List<Table> tables() {
+        List<Table> tables = new ArrayList<>();
+        analysis.targetPower().ifPresent(target -> {
+            Table.Builder sizes = Table.titled("Rows needed for " + Numbers.level(target) + " power")
+                    .words("Effect")
+                    .numbers("*N*");
+            for (PowerAnalysis.RequiredSize size : analysis.requiredSizes()) {
+                sizes.row(
+                        Characters.capitalised(name(size.title(), size.group())),
+                        size.n().isPresent() ? Numbers.count(size.n().getAsInt()) : "not reached");
+            }
+            sizes.note("Found by simulation, and so approximate. *N* counts the rows of all groups together.")
+                    .addTo(tables);
+        });
+        Table.Builder table = Table.titled("Power")
+                .words("Effect")
+                .numbers("True value", "*N*", "Power", "*SE*", "Coverage", "Bias", "Failed");
+        boolean failures = analysis.power().stream().anyMatch(power -> power.failed() > 0);
+        curves().forEach((name, curve) -> {
+            for (int i = 0; i < curve.size(); i++) {
+                Power power = curve.get(i);
+                table.row(
+                        i == 0 ? Characters.capitalised(name) : "",
+                        i == 0 ? Numbers.r(power.population()) : "",
+                        Numbers.count(power.n()),
+                        Numbers.bounded(power.power(), 3),
+                        Numbers.bounded(power.mcSe(), 3),
+                        Numbers.bounded(power.coverage(), 3),
+                        Numbers.bounded(power.bias(), 3),
+                        failures ? Numbers.count(power.failed()) : "");
+            }
+        });
+        table.note("From {}. *N* is the number of rows, and *SE* the Monte Carlo error of power.", method())
+                .note(
+                        "True values and bias are standardized; coverage is that of {} intervals.",
+                        Numbers.level(analysis.level()))
+                .note("Where the true value is 0, power is the rate of false positives.")
+                .note(failures ? "A study that failed to give an estimate counts as not significant." : "")
+                .addTo(tables);
+        return tables;
+    }
+
+    @Override
+    public List<Text> findings() {
+        List<Text> sentences = new ArrayList<>(List.of(
+                Text.of("Power at α = {} was estimated from {}.", alpha(), method()),
+                AnalysisFindings.design(analysis.model())));
+        curves().forEach((name, curve) -> {
+            List<Text> points = curve.stream()
+                    .map(power -> Text.of("{} with {}", Numbers.r(power.power()), Numbers.count(power.n(), "row")))
+                    .toList();
+            double truth = curve.get(0).population();
+            String rate = Math.abs(truth) < 1e-12 ? "the rate of false positives" : "power";
+            sentences.add(Text.of(
+                    "For {}, with a true standardized value of {}, {} was {}.",
+                    name,
+                    Numbers.r(truth),
+                    rate,
+                    Text.series(points)));
+        });
+        analysis.targetPower()
+                .ifPresent(target -> analysis.requiredSizes()
+                        .forEach(size -> sentences.add(
+                                size.n().isPresent()
+                                        ? Text.of(
+                                                "About {} give {} power for {}.",
+                                                Numbers.count(size.n().getAsInt(), "row"),
+                                                Numbers.level(target),
+                                                name(size.title(), size.group()))
+                                        : Text.of(
+                                                "No sample size that was tried gave {} power for {}.",
+                                                Numbers.level(target),
+                                                name(size.title(), size.group())))));
+        return List.of(Text.join(" ", sentences));
+    }
+
+    @Override
+    public List<Chart> charts() {
+        List<List<Power>> curves = List.copyOf(curves().values());
+        if (curves.isEmpty()) {
+            return List.of();
+        }
+        PanelPlot plot = new PanelPlot(
+                Axis.counting(Text.of("Rows (*N*)"), analysis.power().stream().mapToDouble(Power::n)),
+                Axis.covering(Text.of("Power"), DoubleStream.of(0, 1), true));
+        plot.panel("", panel -> {
+            analysis.targetPower().ifPresent(panel::horizontalReference);
+            for (int i = 0; i < curves.size(); i++) {
+                panel.series(
+                        curves.get(i).stream()
+                                .map(power -> new Point(power.n(), power.power()))
+                                .toList(),
+                        i,
+                        true);
+            }
+        });
+        for (int i = 0; i < curves.size(); i++) {
+            Power first = curves.get(i).get(0);
+            plot.key(
+                    Characters.capitalised(name(first.title(), first.group())) + " ("
+                            + Numbers.r(first.population()).typeset() + ")",
+                    i,
+                    true);
+        }
+        String target = analysis.targetPower().isPresent() ? " The level dashes mark the target." : "";
+        Text note = Text.of("From {}. True standardized values are in parentheses.{}", method(), target);
+        return List.of(new Chart(
+                "power",
+                "Power by sample size",
+                note,
+                "Power against the number of rows, for each effect. The table of power has the values.",
+                plot.draw()));
+    }
+
+    @Override
+    public Optional<String> syntax() {
+        return Optional.of(analysis.model().syntax());
+    }
+}

@@ -1,0 +1,108 @@
+package org.repmodel.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.repmodel.api.result.Analysis;
+import org.repmodel.api.result.SimpleSlopes;
+import org.repmodel.report.internal.document.Precision;
+import org.repmodel.report.internal.document.Text;
+
+/** The sentences on simple slopes and Johnson–Neyman regions. */
+final class SlopeFindings {
+    private SlopeFindings() {}
+
+    /** A stretch of the moderator's observed range over which the slope's test comes out the same. */
+    record Region(double from, double to, Verdict verdict) {}
+
+    static List<Text> of(Analysis analysis) {
+        List<Text> sentences = new ArrayList<>();
+        if (analysis.slopes().size() > AnalysisFindings.MOST_GROUPS_TOLD) {
+            return sentences;
+        }
+        double level = analysis.fit().estimation().level();
+        for (SimpleSlopes slopes : analysis.slopes()) {
+            Precision precision = Precision.of(
+                    2,
+                    slopes.slopes().stream().map(SimpleSlopes.Slope::estimate).toList());
+            List<Text> clauses = new ArrayList<>();
+            for (SimpleSlopes.Slope slope : slopes.slopes()) {
+                Text statistics = Phrases.estimate("*b*", slope.estimate(), precision, level);
+                Text place = Text.of(
+                        switch (slope.at()) {
+                            case "-1sd" -> " at 1 *SD* below the moderator’s mean";
+                            case "+1sd" -> " at 1 *SD* above the mean";
+                            default -> " at the mean";
+                        });
+                clauses.add(Verdict.of(slope.estimate(), level).predicate(statistics, place));
+            }
+            String subject = slopes.group()
+                    .map(group -> "In " + Phrases.group(group) + ", the")
+                    .orElse("The");
+            sentences.add(Text.of("{} simple slope {}.", subject, Text.join("; it ", clauses)));
+            sentences.add(johnsonNeyman(slopes, level));
+        }
+        return sentences;
+    }
+
+    /** Cuts the observed range at the bounds. The verdict changes at each, starting from that at the range's low end. */
+    static List<Region> regions(SimpleSlopes slopes, double level) {
+        List<SimpleSlopes.Slope> band = slopes.band();
+        List<Region> regions = new ArrayList<>();
+        if (band.size() < 2 || Double.isNaN(band.get(0).estimate().p())) {
+            return regions;
+        }
+        List<Double> cuts = new ArrayList<>(List.of(slopes.observedMin()));
+        slopes.bounds().stream().filter(slopes::isObserved).forEach(cuts::add);
+        cuts.add(slopes.observedMax());
+        double atLow = band.get(0).estimate().estimate();
+        double rise = (band.get(band.size() - 1).estimate().estimate() - atLow)
+                / (slopes.observedMax() - slopes.observedMin());
+        boolean significant = Verdict.rejects(band.get(0).estimate().p(), level);
+        for (int i = 1; i < cuts.size(); i++) {
+            double slope = atLow + rise * ((cuts.get(i - 1) + cuts.get(i)) / 2 - slopes.observedMin());
+            Verdict sign = slope > 0 ? Verdict.POSITIVE : Verdict.NEGATIVE;
+            regions.add(new Region(cuts.get(i - 1), cuts.get(i), significant ? sign : Verdict.NOT_SIGNIFICANT));
+            significant = !significant;
+        }
+        return regions;
+    }
+
+    static Text johnsonNeyman(SimpleSlopes slopes, double level) {
+        List<Region> regions = regions(slopes, level);
+        if (regions.isEmpty()) {
+            return Text.EMPTY;
+        }
+        Precision precision = ModeratorTables.moderatorPrecision(slopes);
+        String moderator = slopes.centre() == 0 ? "moderator" : "centred moderator";
+        Text range =
+                Text.of("{} to {}", precision.format(slopes.observedMin()), precision.format(slopes.observedMax()));
+        if (regions.size() == 1) {
+            String outside = slopes.bounds().isEmpty()
+                    ? "there is no Johnson–Neyman bound"
+                    : "no Johnson–Neyman bound lies within the data";
+            return Text.of(
+                    "It was {} over the whole observed range of the {} ({}): {}.",
+                    regions.get(0).verdict().words,
+                    moderator,
+                    range,
+                    outside);
+        }
+        List<Text> clauses = new ArrayList<>();
+        for (int i = 0; i < regions.size(); i++) {
+            Region region = regions.get(i);
+            Text from = precision.format(region.from());
+            Text to = precision.format(region.to());
+            Text where = i == 0
+                    ? Text.of("below {}", to)
+                    : i == regions.size() - 1 ? Text.of("above {}", from) : Text.of("between {} and {}", from, to);
+            if (region.verdict().isSignificant()) {
+                clauses.add(Text.of("{} at values {}", region.verdict().words, where));
+            }
+        }
+        return Text.of(
+                "Within the observed range of the {} ({}), the Johnson–Neyman method found it {}.",
+                moderator,
+                range,
+                Text.join(", and ", clauses));
+    }
+}

@@ -1,0 +1,301 @@
+package org.repmodel.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.repmodel.api.model.EffectSpec;
+import org.repmodel.api.result.Analysis;
+import org.repmodel.api.result.ChiSquareTest;
+import org.repmodel.api.result.Effect;
+import org.repmodel.api.result.Estimation;
+import org.repmodel.api.result.GroupTest;
+import org.repmodel.api.result.ScaleScore;
+import org.repmodel.api.result.TraitAnalysis;
+import org.repmodel.report.ReportOptions;
+import org.repmodel.report.internal.document.Characters;
+import org.repmodel.report.internal.document.Document;
+import org.repmodel.report.internal.document.Numbers;
+import org.repmodel.report.internal.document.Precision;
+import org.repmodel.report.internal.document.Table;
+import org.repmodel.report.internal.document.Text;
+import org.repmodel.report.internal.drawing.Chart;
+
+/** The report of one design fitted to several traits. */
+final class TraitDocument implements Document {
+    private static final String ADJUSTED = "Adj. *p*";
+
+    private final List<TraitAnalysis.Trait> traits;
+    private final Map<String, Analysis> analyses = new LinkedHashMap<>();
+    private final Analysis first;
+    private final Estimation estimation;
+    private final ReportOptions options;
+
+    TraitDocument(TraitAnalysis result, ReportOptions options) {
+        this.traits = result.traits();
+        this.first = traits.get(0).analysis();
+        this.estimation = first.fit().estimation();
+        this.options = options;
+        traits.forEach(trait -> analyses.put(trait.name(), trait.analysis()));
+    }
+
+    /** One trait's estimate of one effect; the adjusted p is NaN unless it is a main effect. */
+    private record Cell(String trait, Effect effect, double adjustedP) {
+        String label() {
+            return trait + effect.group().map(group -> ", " + group).orElse("");
+        }
+    }
+
+    /** Returns the effects that pass a test, by name, each for every trait and group. */
+    private Collection<List<Cell>> cells(Predicate<EffectSpec> wanted) {
+        Map<String, List<Cell>> byName = new LinkedHashMap<>();
+        for (TraitAnalysis.Trait trait : traits) {
+            int main = 0;
+            for (Effect effect : trait.analysis().effects()) {
+                double adjusted = effect.spec().main() ? trait.adjustedP().get(main++) : Double.NaN;
+                if (wanted.test(effect.spec())) {
+                    byName.computeIfAbsent(effect.name(), name -> new ArrayList<>())
+                            .add(new Cell(trait.name(), effect, adjusted));
+                }
+            }
+        }
+        return byName.values();
+    }
+
+    private Text rowsUsed() {
+        List<Integer> sizes = analyses.values().stream()
+                .map(analysis -> analysis.fit().sample().n())
+                .sorted()
+                .distinct()
+                .toList();
+        Text least = Numbers.count(sizes.get(0));
+        return sizes.size() == 1 ? least : Text.of("{} to {}", least, Numbers.count(sizes.get(sizes.size() - 1)));
+    }
+
+    /** Returns the method, with the failed draws of the trait that had most. */
+    private Text method() {
+        Estimation worst = analyses.values().stream()
+                .map(analysis -> analysis.fit().estimation())
+                .max(Comparator.comparingInt(Estimation::failedDraws))
+                .orElseThrow();
+        return Phrases.method(worst).plus(worst.failedDraws() > 0 ? " at worst" : "");
+    }
+
+    @Override
+    public String title() {
+        return ModelDocument.title(first.model());
+    }
+
+    @Override
+    public List<Text> overview() {
+        List<Text> lines = new ArrayList<>();
+        lines.add(Text.of(
+                "Rows used: {} of {}, for {}",
+                rowsUsed(),
+                Numbers.count(first.fit().sample().rowsRead()),
+                Numbers.count(traits.size(), "trait")));
+        if (!first.fit().table().groups().isEmpty()) {
+            lines.add(Text.of(
+                    "Groups, in order: {}", Text.join(", ", first.fit().table().groups())));
+        }
+        lines.add(Text.of("Method: {}", method()));
+        lines.add(ModelDocument.summary(first.model()));
+        return lines;
+    }
+
+    private List<ScaleScore> scales() {
+        return analyses.values().stream()
+                .flatMap(analysis -> analysis.scales().stream())
+                .toList();
+    }
+
+    @Override
+    public List<Table> tables() {
+        List<Table> tables = new ArrayList<>();
+        for (Quantity quantity : Quantity.values()) {
+            effects("Main effects by trait", quantity, true)
+                    .note("*N* = {}. Estimated by {}.", rowsUsed(), method())
+                    .note(
+                            ADJUSTED
+                                    + " is that of the standardized effect, adjusted over the traits by Benjamini and Hochberg’s method.")
+                    .addTo(tables);
+        }
+        ModeratorTables.add(analyses, tables);
+        effects("Other slopes by trait", Quantity.SLOPE, false).addTo(tables);
+        effects("Relative elevations by trait", Quantity.ELEVATION, false).addTo(tables);
+        Table.Builder means =
+                Table.titled("Means and standard deviations by trait").words("Rating");
+        new EffectTables(first).addMeanColumns(means);
+        Table.Builder fit = FitTables.start("Model fit by trait");
+        analyses.forEach((trait, analysis) -> {
+            new EffectTables(analysis).addMeanRows(means.section(trait), EffectTables.groups(first));
+            FitTables.addRows(
+                    fit.section(trait + " (N = "
+                            + Numbers.count(analysis.fit().sample().n()) + ")"),
+                    analysis);
+        });
+        means.note(new EffectTables(first).meansNote()).addTo(tables);
+        fit.note(FitTables.note(first)).addTo(tables);
+        AnalysisDocument.addReliability(scales(), tables);
+        effects("Other correlations by trait", Quantity.CORRELATION, false)
+                .minor(true)
+                .addTo(tables);
+        analyses.forEach((trait, analysis) -> {
+            List<Table> details = new ArrayList<>();
+            AnalysisDocument.addDetails(analysis.fit(), options, details);
+            details.forEach(table -> tables.add(table.about(trait)));
+        });
+        return tables;
+    }
+
+    private Table.Builder effects(String title, Quantity quantity, boolean main) {
+        List<String> groups = analyses.values().stream()
+                .flatMap(analysis -> EffectTables.groups(analysis).stream())
+                .distinct()
+                .toList();
+        Table.Builder table = Table.titled(title).words("Effect and trait");
+        for (String group : groups) {
+            quantity.addColumns(table.spanner(group), estimation.level());
+            table.numbers(ADJUSTED);
+        }
+        Collection<List<Cell>> shown = cells(spec -> spec.main() == main && Quantity.of(spec) == quantity);
+        List<Effect> all =
+                shown.stream().flatMap(List::stream).map(Cell::effect).toList();
+        Precision precision = quantity.precision(all);
+        for (List<Cell> same : shown) {
+            table.section(EffectTables.title(same.get(0).effect()));
+            for (String trait : analyses.keySet()) {
+                List<Text> row = Phrases.row(trait);
+                for (String group : groups) {
+                    Optional<Cell> found = same.stream()
+                            .filter(cell -> cell.trait().equals(trait)
+                                    && EffectTables.group(cell.effect()).equals(group))
+                            .findFirst();
+                    row.addAll(found.map(cell -> quantity.cells(cell.effect(), precision, groups.size() == 1))
+                            .orElse(Quantity.NO_CELLS));
+                    row.add(found.filter(cell -> main)
+                            .map(cell -> Numbers.p(cell.adjustedP()))
+                            .orElse(Text.EMPTY));
+                }
+                table.cells(row);
+            }
+        }
+        return table.note(quantity.note(estimation)).note(EffectTables.heldEqualNote(all));
+    }
+
+    @Override
+    public List<Text> findings() {
+        List<Text> effects = new ArrayList<>(List.of(
+                Text.of(
+                        "The model was fitted separately for {}, to {} rows, by {}.",
+                        Numbers.count(traits.size(), "trait"),
+                        rowsUsed(),
+                        method()),
+                AnalysisFindings.design(first.model()),
+                AnalysisFindings.scoring(scales()),
+                Text.of("Each effect’s *p* values were adjusted over the traits by Benjamini and Hochberg’s method.")));
+        for (List<Cell> same : cells(EffectSpec::main)) {
+            same.stream()
+                    .collect(Collectors.groupingBy(
+                            cell -> EffectTables.group(cell.effect()), LinkedHashMap::new, Collectors.toList()))
+                    .forEach((group, cells) -> effects.add(sentence(group, cells)));
+        }
+        List<Text> tests = new ArrayList<>();
+        for (GroupTest test : first.groupTests()) {
+            tests.add(significantFor(
+                    "Without adjustment, the groups’ difference in " + AnalysisFindings.subject(test.effect())
+                            + " (standardized)",
+                    analysis -> analysis.groupTests().stream()
+                            .filter(own ->
+                                    own.effect().name().equals(test.effect().name()))
+                            .map(GroupTest::standardized)
+                            .findFirst()));
+        }
+        tests.add(significantFor("The test of the equality constraints", Analysis::comparison));
+        tests.add(significantFor("The test of exchangeability", Analysis::exchangeability));
+        return Phrases.paragraphs(List.of(effects, tests));
+    }
+
+    private Text sentence(String group, List<Cell> cells) {
+        EffectSpec spec = cells.get(0).effect().spec();
+        Quantity quantity = Quantity.of(spec);
+        Text symbol = Text.of(quantity.standardizedSymbol.isEmpty() ? quantity.symbol : quantity.standardizedSymbol);
+        List<Text> clauses = new ArrayList<>();
+        for (Verdict verdict : List.of(Verdict.POSITIVE, Verdict.NEGATIVE, Verdict.NOT_SIGNIFICANT, Verdict.OPEN)) {
+            List<Text> own = cells.stream()
+                    .filter(cell -> verdict
+                            == (Double.isNaN(cell.adjustedP())
+                                    ? Verdict.OPEN
+                                    : Verdict.of(
+                                            cell.effect().standardized().estimate(),
+                                            cell.adjustedP(),
+                                            estimation.level())))
+                    .map(cell -> Text.of(
+                            "{} ({} = {})",
+                            cell.trait(),
+                            symbol,
+                            quantity.standardizedPrecision()
+                                    .format(cell.effect().standardized().estimate())))
+                    .toList();
+            if (!own.isEmpty()) {
+                clauses.add(Text.of("was {} for {}", verdict.words, Text.series(own)));
+            }
+        }
+        String subject = AnalysisFindings.subject(spec);
+        return Text.of(
+                "{} {}.",
+                group.isEmpty() ? Characters.capitalised(subject) : "In " + Phrases.group(group) + ", " + subject,
+                Text.join("; it ", clauses));
+    }
+
+    /** Returns the sentence that lists the traits for which a test rejects, or nothing if no trait has the test. */
+    private Text significantFor(String subject, Function<Analysis, Optional<ChiSquareTest>> testOf) {
+        List<Text> rejected = new ArrayList<>();
+        boolean tested = false;
+        for (TraitAnalysis.Trait trait : traits) {
+            Optional<ChiSquareTest> test = testOf.apply(trait.analysis()).filter(own -> !Double.isNaN(own.p()));
+            tested |= test.isPresent();
+            test.filter(own -> Verdict.rejects(own.p(), estimation.level()))
+                    .ifPresent(own -> rejected.add(Text.of("{}, {}", trait.name(), Phrases.test(own))));
+        }
+        if (!tested) {
+            return Text.EMPTY;
+        }
+        return rejected.isEmpty()
+                ? Text.of("{} was not significant for any trait.", subject)
+                : Text.of("{} was significant for {}.", subject, Text.join("; for ", rejected));
+    }
+
+    @Override
+    public List<Chart> charts() {
+        List<Chart> charts = new ArrayList<>();
+        List<String> groups = EffectTables.groups(first);
+        List<EffectCharts.Entry> entries = cells(EffectSpec::main).stream()
+                .flatMap(List::stream)
+                .map(cell -> new EffectCharts.Entry(
+                        cell.label(), cell.effect(), Math.max(0, groups.indexOf(EffectTables.group(cell.effect())))))
+                .toList();
+        EffectCharts.addIntervals(
+                entries, groups.size() > 1 ? " by trait and group" : " by trait", estimation.level(), charts);
+        analyses.forEach((trait, analysis) -> {
+            List<Chart> own = new ArrayList<>();
+            EffectCharts.addDiagrams(analysis, own);
+            SlopeCharts.add(analysis, own);
+            own.forEach(chart -> charts.add(chart.about(trait, true)));
+        });
+        return charts;
+    }
+
+    @Override
+    public Optional<String> syntax() {
+        return Optional.of("# For " + Characters.oneLine(traits.get(0).name())
+                + ". The other traits differ only in their columns.\n"
+                + first.model().syntax());
+    }
+}

@@ -1,0 +1,132 @@
+package org.repmodel.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.repmodel.api.meta.TssemAnalysis;
+import org.repmodel.api.meta.TssemAnalysis.PooledCorrelation;
+import org.repmodel.api.result.Estimate;
+import org.repmodel.report.ReportOptions;
+import org.repmodel.report.internal.document.Document;
+import org.repmodel.report.internal.document.Numbers;
+import org.repmodel.report.internal.document.Precision;
+import org.repmodel.report.internal.document.Table;
+import org.repmodel.report.internal.document.Text;
+import org.repmodel.report.internal.drawing.Chart;
+import org.repmodel.report.internal.plot.Axis;
+import org.repmodel.report.internal.plot.IntervalPlot;
+
+/** The report of a two-stage meta-analytic structural equation model. */
+final class TssemDocument implements Document {
+    private static final int MOST_PLOTTED = 120;
+
+    private final TssemAnalysis analysis;
+    private final ReportOptions options;
+    private final double level;
+
+    TssemDocument(TssemAnalysis analysis, ReportOptions options) {
+        this.analysis = analysis;
+        this.options = options;
+        this.level = analysis.request().level();
+    }
+
+    private Text studies() {
+        return Text.of(
+                "{} {} (*N* = {})",
+                Numbers.count(analysis.studies()),
+                analysis.studies() == 1 ? "study" : "studies",
+                Numbers.count(analysis.correlations().n()));
+    }
+
+    private String pooling() {
+        return "multivariate maximum likelihood with " + (analysis.request().fixed() ? "fixed" : "random") + " effects";
+    }
+
+    private static String pair(PooledCorrelation correlation) {
+        return correlation.first() + " with " + correlation.second();
+    }
+
+    @Override
+    public String title() {
+        return "Two-stage meta-analytic structural equation model";
+    }
+
+    @Override
+    public List<Text> overview() {
+        List<Text> lines = new ArrayList<>(List.of(Text.of("Used: {}", studies()), Text.of("Stage 1: {}", pooling())));
+        analysis.fit().ifPresent(fit -> lines.add(Text.of("Stage 2: {}", Phrases.method(fit.estimation()))));
+        return lines;
+    }
+
+    @Override
+    public List<Table> tables() {
+        List<Table> tables = new ArrayList<>();
+        boolean fixed = analysis.request().fixed();
+        Table.Builder pooled = Table.titled("Pooled correlations")
+                .words("Pair")
+                .numbers("*k*", "*N*", "*r*", Phrases.ci(level), "*p*", "τ²", "*I*²");
+        for (PooledCorrelation correlation : analysis.pooled()) {
+            Estimate r = correlation.estimate();
+            pooled.row(
+                    pair(correlation),
+                    Numbers.count(correlation.studies()),
+                    Numbers.count(correlation.n()),
+                    Numbers.r(r.estimate()),
+                    Precision.BOUNDED.interval(r),
+                    Numbers.p(r.p()),
+                    fixed ? "" : Numbers.fixed(correlation.tau2(), 4),
+                    fixed ? "" : Numbers.percent(correlation.i2(), 1));
+        }
+        pooled.note("*k* = studies. Pooled by {}.", pooling())
+                .note("Test of homogeneity: {}.", Phrases.homogeneity(analysis.homogeneity()))
+                .addTo(tables);
+        analysis.fit().ifPresent(fit -> {
+            FitTables.add("Fit of the model to the pooled correlations", fit.measures(), tables);
+            ParameterTables.addParameters(fit.parameters(), level, Phrases.methodNote(fit), tables);
+            ParameterTables.addRSquared(fit.rSquared(), tables);
+            ParameterTables.addDiagnostics(fit, options, tables);
+        });
+        return tables;
+    }
+
+    @Override
+    public List<Text> findings() {
+        double[] values = analysis.pooled().stream()
+                .mapToDouble(correlation -> correlation.estimate().estimate())
+                .toArray();
+        List<Text> first = List.of(
+                Text.of(
+                        "The correlations of {} were pooled by {}, giving *r* = {}.",
+                        studies(),
+                        pooling(),
+                        Phrases.range(values, Precision.BOUNDED)),
+                Phrases.heterogeneity("The studies’ correlations", analysis.homogeneity(), level));
+        List<Text> second = new ArrayList<>();
+        analysis.fit().ifPresent(fit -> {
+            second.add(Text.of(
+                    "The model was fitted to the pooled correlations by {}.", Phrases.method(fit.estimation())));
+            second.add(Phrases.fit("The model", fit.measures()));
+            second.addAll(new PathSummary(fit).sentences());
+        });
+        return Phrases.paragraphs(List.of(first, second));
+    }
+
+    @Override
+    public List<Chart> charts() {
+        List<Chart> charts = new ArrayList<>();
+        if (analysis.pooled().size() <= MOST_PLOTTED) {
+            IntervalPlot plot = new IntervalPlot(Text.of("*r* [{}]", Phrases.ci(level)));
+            analysis.pooled()
+                    .forEach(pooled -> plot.point(
+                            pair(pooled), pooled.estimate(), Precision.BOUNDED.withInterval(pooled.estimate()), 0));
+            Axis axis = Axis.covering(Text.of("Correlation (*r*)"), plot.values(), true);
+            charts.add(new Chart(
+                    "correlations",
+                    "Pooled correlations",
+                    Phrases.barsNote(level),
+                    plot.description(),
+                    plot.draw(axis)));
+        }
+        analysis.fit().ifPresent(fit -> new PathSummary(fit).addChart(charts));
+        return charts;
+    }
+}

@@ -1,0 +1,66 @@
+package org.repmodel.report.internal.content;
+
+import org.repmodel.api.result.ChiSquareTest;
+import org.repmodel.api.result.Estimate;
+import org.repmodel.report.internal.document.Text;
+
+/** What a test and its interval say about an estimate. */
+enum Verdict {
+    POSITIVE("positive and significant"),
+    NEGATIVE("negative and significant"),
+    NOT_SIGNIFICANT("not significant"),
+    /** There is no test, or it and the interval disagree, as a percentile interval can. */
+    OPEN("not tested"),
+    UNDEFINED("not estimable");
+
+    final String words;
+
+    Verdict(String words) {
+        this.words = words;
+    }
+
+    static Verdict of(Estimate estimate, double level) {
+        if (Double.isNaN(estimate.estimate())) {
+            return UNDEFINED;
+        }
+        boolean excludesZero = estimate.lower() > 0 || estimate.upper() < 0;
+        boolean hasInterval = !Double.isNaN(estimate.lower() + estimate.upper());
+        if (Double.isNaN(estimate.p()) || (hasInterval && excludesZero != rejects(estimate.p(), level))) {
+            return OPEN;
+        }
+        return of(estimate.estimate(), estimate.p(), level);
+    }
+
+    static Verdict of(double estimate, double p, double level) {
+        return !rejects(p, level) ? NOT_SIGNIFICANT : estimate > 0 ? POSITIVE : NEGATIVE;
+    }
+
+    static boolean rejects(double p, double level) {
+        // 1 − .95 is a little more than .05 in floating point.
+        return p < 1 - level - 1e-15;
+    }
+
+    boolean isSignificant() {
+        return this == POSITIVE || this == NEGATIVE;
+    }
+
+    Text predicate(Text statistics) {
+        return predicate(statistics, "");
+    }
+
+    /** Returns "was not significant in that group, r = .10" and so on. */
+    Text predicate(Text statistics, Object where) {
+        return switch (this) {
+            case UNDEFINED -> Text.of("could not be estimated{}", where);
+            case OPEN -> Text.of("was estimated{} at {}", where, statistics);
+            default -> Text.of("was {}{}, {}", words, where, statistics);
+        };
+    }
+
+    /** Returns a sentence in one of two wordings, with its test; nothing if the test has no p. */
+    static Text sentence(ChiSquareTest test, double level, Object ifRejected, Object otherwise) {
+        return Double.isNaN(test.p())
+                ? Text.EMPTY
+                : Text.of("{}, {}.", rejects(test.p(), level) ? ifRejected : otherwise, Phrases.test(test));
+    }
+}

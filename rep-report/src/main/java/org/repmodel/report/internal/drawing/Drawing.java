@@ -1,0 +1,119 @@
+package org.repmodel.report.internal.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.repmodel.report.internal.document.Text;
+import org.repmodel.report.internal.drawing.Shape.Anchor;
+import org.repmodel.report.internal.drawing.Shape.Point;
+
+/** Shapes on a white ground, the later above the earlier. */
+public record Drawing(double width, double height, List<Shape> shapes) {
+    /** Collects shapes, and leaves out any that has an undefined position. */
+    public static final class Builder {
+        private final List<Shape> shapes = new ArrayList<>();
+
+        public void line(double x1, double y1, double x2, double y2, int colour, double width) {
+            line(List.of(new Point(x1, y1), new Point(x2, y2)), colour, width, 0);
+        }
+
+        public void dashes(double x1, double y1, double x2, double y2) {
+            line(List.of(new Point(x1, y1), new Point(x2, y2)), Palette.GREY, 1, 4);
+        }
+
+        public void line(List<Point> points, int colour, double width, double dash) {
+            add(new Shape.Line(points, colour, width, dash), points);
+        }
+
+        public void area(List<Point> points, int fill, int outline) {
+            add(new Shape.Area(points, fill, outline), points);
+        }
+
+        public void box(double left, double top, double right, double bottom, int fill, int outline) {
+            area(
+                    List.of(
+                            new Point(left, top),
+                            new Point(right, top),
+                            new Point(right, bottom),
+                            new Point(left, bottom)),
+                    fill,
+                    outline);
+        }
+
+        public void diamond(double left, double x, double right, double y, double halfHeight, int colour) {
+            area(
+                    List.of(
+                            new Point(left, y),
+                            new Point(x, y - halfHeight),
+                            new Point(right, y),
+                            new Point(x, y + halfHeight)),
+                    colour,
+                    colour);
+        }
+
+        public void dot(double x, double y, double radius, int fill, int outline) {
+            Point centre = new Point(x, y);
+            add(new Shape.Dot(centre, radius, fill, outline), List.of(centre));
+        }
+
+        /** Draws the marker of a series, which has its own colour and form. */
+        public void marker(double x, double y, double radius, int series) {
+            int colour = Palette.series(series);
+            double half = 0.88 * radius;
+            double reach = 1.2 * radius;
+            switch (series % 4) {
+                case 0 -> dot(x, y, radius, colour, colour);
+                case 1 -> box(x - half, y - half, x + half, y + half, colour, colour);
+                case 2 ->
+                    area(
+                            List.of(
+                                    new Point(x, y - reach),
+                                    new Point(x + reach, y + half),
+                                    new Point(x - reach, y + half)),
+                            colour,
+                            colour);
+                default -> diamond(x - reach, x, x + reach, y, reach, colour);
+            }
+        }
+
+        /** Draws the head of an arrow that comes from one point and ends at another. */
+        public void arrowhead(Point from, Point tip, double size, int colour) {
+            double length = Math.hypot(tip.x() - from.x(), tip.y() - from.y());
+            double dx = size * (tip.x() - from.x()) / length;
+            double dy = size * (tip.y() - from.y()) / length;
+            Point left = new Point(tip.x() - dx - 0.38 * dy, tip.y() - dy + 0.38 * dx);
+            Point right = new Point(tip.x() - dx + 0.38 * dy, tip.y() - dy - 0.38 * dx);
+            area(List.of(tip, left, right), colour, colour);
+        }
+
+        public void text(double x, double y, Text text, Pen pen, Anchor anchor) {
+            label(new Shape.Label(new Point(x, y), text, pen, anchor, false));
+        }
+
+        public void turnedText(double x, double y, Text text, Pen pen) {
+            label(new Shape.Label(new Point(x, y), text, pen, Anchor.MIDDLE, true));
+        }
+
+        /** Sets lines one under another, with their middle at {@code y}. */
+        public void lines(double x, double y, List<Text> lines, Pen pen, Anchor anchor) {
+            for (int i = 0; i < lines.size(); i++) {
+                text(x, y + (i - (lines.size() - 1) / 2.0) * pen.lineHeight(), lines.get(i), pen, anchor);
+            }
+        }
+
+        private void label(Shape.Label label) {
+            if (!label.text().isEmpty()) {
+                add(label, List.of(label.at()));
+            }
+        }
+
+        private void add(Shape shape, List<Point> points) {
+            if (!points.isEmpty() && points.stream().allMatch(point -> Double.isFinite(point.x() + point.y()))) {
+                shapes.add(shape);
+            }
+        }
+
+        public Drawing build(double width, double height) {
+            return new Drawing(Math.ceil(width), Math.ceil(height), List.copyOf(shapes));
+        }
+    }
+}

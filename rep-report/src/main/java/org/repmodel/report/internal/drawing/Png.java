@@ -1,0 +1,166 @@
+package org.repmodel.report.internal.drawing;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.font.TextAttribute;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.text.AttributedString;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.repmodel.report.internal.document.Text;
+
+/** A drawing as PNG. It paints into memory, so it needs fonts but no display. */
+final class Png {
+    private static final double CSS_PIXELS_PER_INCH = 96;
+    private static final double DOTS_PER_INCH = 300;
+    private static final double MOST_PIXELS = 16e6;
+
+    private final Graphics2D graphics;
+    private final String family;
+
+    private Png(Graphics2D graphics) {
+        this.graphics = graphics;
+        this.family = family();
+    }
+
+    static byte[] render(Drawing drawing) {
+        double scale = Math.min(
+                DOTS_PER_INCH / CSS_PIXELS_PER_INCH, Math.sqrt(MOST_PIXELS / (drawing.width() * drawing.height())));
+        BufferedImage image = new BufferedImage(
+                (int) Math.ceil(drawing.width() * scale),
+                (int) Math.ceil(drawing.height() * scale),
+                BufferedImage.TYPE_3BYTE_BGR);
+        Graphics2D graphics = image.createGraphics();
+        try {
+            graphics.setColor(Color.WHITE);
+            graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+            graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+            graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+            graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+            graphics.scale(scale, scale);
+            drawing.shapes().forEach(new Png(graphics)::paint);
+            return encode(image, scale * CSS_PIXELS_PER_INCH);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            graphics.dispose();
+        }
+    }
+
+    /** Returns the first font that has the widths that the layout assumes, or else the system's own. */
+    private static String family() {
+        try {
+            return Stream.of("Arial", "Liberation Sans", "Helvetica")
+                    .filter(name ->
+                            new Font(name, Font.PLAIN, 1).getFamily(Locale.ROOT).equals(name))
+                    .findFirst()
+                    .orElse(Font.SANS_SERIF);
+        } catch (RuntimeException e) {
+            throw Chart.noFonts(e);
+        }
+    }
+
+    private void paint(Shape shape) {
+        if (shape instanceof Shape.Line line) {
+            float[] dashes = line.dash() == 0 ? null : new float[] {(float) line.dash(), 3};
+            graphics.setStroke(
+                    new BasicStroke((float) line.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+            graphics.setColor(new Color(line.colour()));
+            graphics.draw(path(line.points()));
+        } else if (shape instanceof Shape.Area area) {
+            Path2D path = path(area.points());
+            path.closePath();
+            fill(path, area.fill(), area.outline());
+        } else if (shape instanceof Shape.Dot dot) {
+            double radius = dot.radius();
+            fill(
+                    new Ellipse2D.Double(dot.centre().x() - radius, dot.centre().y() - radius, 2 * radius, 2 * radius),
+                    dot.fill(),
+                    dot.outline());
+        } else {
+            write((Shape.Label) shape);
+        }
+    }
+
+    private void fill(java.awt.Shape outline, int fill, int stroke) {
+        graphics.setColor(new Color(fill));
+        graphics.fill(outline);
+        graphics.setStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+        graphics.setColor(new Color(stroke));
+        graphics.draw(outline);
+    }
+
+    private static Path2D path(List<Shape.Point> points) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(points.get(0).x(), points.get(0).y());
+        points.subList(1, points.size()).forEach(point -> path.lineTo(point.x(), point.y()));
+        return path;
+    }
+
+    private void write(Shape.Label label) {
+        AttributedString text = new AttributedString(label.text().typeset());
+        int start = 0;
+        for (Text.Span span : label.text().spans()) {
+            int style = (label.pen().bold() ? Font.BOLD : 0) | (span.style() == Text.Style.ITALIC ? Font.ITALIC : 0);
+            Font font = new Font(family, style, 1);
+            if (font.canDisplayUpTo(span.typeset()) >= 0) {
+                // Only a logical font falls back on the system's other fonts.
+                font = new Font(Font.SANS_SERIF, style, 1);
+            }
+            int end = start + span.typeset().length();
+            text.addAttribute(
+                    TextAttribute.FONT, font.deriveFont((float) label.pen().size()), start, end);
+            start = end;
+        }
+        TextLayout layout = new TextLayout(text.getIterator(), graphics.getFontRenderContext());
+        AffineTransform place =
+                AffineTransform.getTranslateInstance(label.at().x(), label.at().y());
+        place.quadrantRotate(label.turned() ? -1 : 0);
+        // A wider font is narrowed to the room that the layout gave it.
+        place.scale(Math.min(1, label.pen().width(label.text()) / Math.max(1e-3, layout.getAdvance())), 1);
+        place.translate(-label.anchor().share() * layout.getAdvance(), label.drop());
+        graphics.setColor(new Color(label.pen().colour()));
+        graphics.fill(layout.getOutline(place));
+    }
+
+    private static byte[] encode(BufferedImage image, double dotsPerInch) throws IOException {
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+            IIOMetadata metadata =
+                    writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+            IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
+            String perMetre = Long.toString(Math.round(dotsPerInch / 0.0254));
+            resolution.setAttribute("pixelsPerUnitXAxis", perMetre);
+            resolution.setAttribute("pixelsPerUnitYAxis", perMetre);
+            resolution.setAttribute("unitSpecifier", "meter");
+            IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+            root.appendChild(resolution);
+            metadata.mergeTree(root.getNodeName(), root);
+            writer.setOutput(stream);
+            writer.write(new IIOImage(image, null, metadata));
+        } finally {
+            writer.dispose();
+        }
+        return bytes.toByteArray();
+    }
+}

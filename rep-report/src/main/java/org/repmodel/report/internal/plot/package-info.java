@@ -1,0 +1,5 @@
+/** The kinds of plot, which know nothing of results. */
+@NullMarked
+package org.repmodel.report.internal.plot;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,183 @@
+package org.repmodel.report.internal.render;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.repmodel.api.InputException;
+import org.repmodel.report.internal.document.Characters;
+import org.repmodel.report.internal.document.Table;
+import org.repmodel.report.internal.document.Text;
+import org.repmodel.report.internal.document.Xml;
+import org.repmodel.report.internal.drawing.Chart;
+import org.repmodel.report.internal.drawing.Drawing;
+
+/** A document as a Word file. The same document always gives the same bytes. */
+public final class Docx extends Typesetter {
+    private static final String XML = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
+    private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
+    private static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
+    private static final String WORD_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.";
+    private static final double EMU_PER_PIXEL = 9525;
+    /** The room for a figure and its caption on a letter page, in pixels. */
+    private static final double FIGURE_WIDTH = 624;
+
+    private static final double FIGURE_HEIGHT = 720;
+
+    private final StringBuilder body = new StringBuilder();
+    private final List<byte[]> images = new ArrayList<>();
+
+    private Docx() {}
+
+    public static byte[] render(Manuscript manuscript) {
+        Docx document = new Docx();
+        document.set(manuscript);
+        try {
+            return document.pack();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    void title(String title, List<Text> overview) {
+        body.append(WordText.paragraph("Title", "", WordText.run("", title)));
+        list(overview);
+    }
+
+    @Override
+    void heading(String heading) {
+        body.append(WordText.paragraph("Heading1", "", WordText.run("", heading)));
+    }
+
+    @Override
+    void paragraph(Text text) {
+        body.append(WordText.paragraph("Normal", "", WordText.runs(text)));
+    }
+
+    @Override
+    void list(List<Text> items) {
+        items.forEach(this::small);
+    }
+
+    private void small(Text text) {
+        body.append(WordText.paragraph("Note", "", WordText.runs(text)));
+    }
+
+    @Override
+    void code(String code) {
+        Characters.lines(code).forEach(line -> body.append(WordText.paragraph("Code", "", WordText.run("", line))));
+    }
+
+    @Override
+    void table(int number, Table table) {
+        caption("Table " + number, table.title());
+        body.append(WordText.table(table));
+        small(table.note().isEmpty() ? Text.EMPTY : note(table.note()));
+    }
+
+    private void caption(String number, String title) {
+        body.append(WordText.paragraph(
+                "Caption", "", WordText.run("<w:b/>", number) + "<w:r><w:br/></w:r>" + WordText.run("<w:i/>", title)));
+    }
+
+    @Override
+    void figures(Manuscript manuscript) {
+        List<Chart> charts = manuscript.charts();
+        if (!charts.isEmpty()) {
+            heading("Figures");
+        }
+        for (Chart chart : charts) {
+            try {
+                images.add(chart.png());
+            } catch (InputException noFonts) {
+                // The tables and sentences are still worth having.
+                paragraph(Text.of("The figures are left out. {}", Objects.toString(noFonts.getMessage())));
+                return;
+            }
+            caption("Figure " + images.size(), chart.title());
+            body.append(WordText.paragraph("Normal", "<w:keepNext/>", picture(chart, images.size())));
+            small(note(chart.note()));
+        }
+    }
+
+    private static String picture(Chart chart, int number) {
+        Drawing drawing = chart.drawing();
+        double scale =
+                EMU_PER_PIXEL * Math.min(1, Math.min(FIGURE_WIDTH / drawing.width(), FIGURE_HEIGHT / drawing.height()));
+        String size = " cx=\"" + Math.round(scale * drawing.width()) + "\" cy=\"" + Math.round(scale * drawing.height())
+                + "\"/>";
+        String identity = " id=\"" + number + "\" name=\"" + chart.name() + "\" descr=\""
+                + Xml.escape(chart.description()) + "\"/>";
+        return "<w:r><w:drawing><wp:inline><wp:extent" + size + "<wp:docPr" + identity
+                + "<a:graphic><a:graphicData uri=\"" + SCHEMAS + "drawingml/2006/picture\"><pic:pic>"
+                + "<pic:nvPicPr><pic:cNvPr" + identity + "<pic:cNvPicPr/></pic:nvPicPr>"
+                + "<pic:blipFill><a:blip r:embed=\"image" + number
+                + "\"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>"
+                + "<pic:spPr><a:xfrm><a:off x=\"0\" y=\"0\"/><a:ext" + size + "</a:xfrm>"
+                + "<a:prstGeom prst=\"rect\"><a:avLst/></a:prstGeom></pic:spPr>"
+                + "</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>";
+    }
+
+    private byte[] pack() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            add(zip, "[Content_Types].xml", contentTypes());
+            add(zip, "_rels/.rels", relationships(relationship("document", "officeDocument", "word/document.xml")));
+            add(zip, "word/document.xml", document());
+            add(zip, "word/styles.xml", Resources.text("styles.xml"));
+            StringBuilder parts = new StringBuilder(relationship("styles", "styles", "styles.xml"));
+            for (int number = 1; number <= images.size(); number++) {
+                String path = "media/image" + number + ".png";
+                parts.append(relationship("image" + number, "image", path));
+                add(zip, "word/" + path, images.get(number - 1));
+            }
+            add(zip, "word/_rels/document.xml.rels", relationships(parts.toString()));
+        }
+        return bytes.toByteArray();
+    }
+
+    private String document() {
+        return XML + "<w:document xmlns:w=\"" + SCHEMAS + "wordprocessingml/2006/main\" xmlns:r=\"" + RELATIONS
+                + "\" xmlns:wp=\"" + SCHEMAS + "drawingml/2006/wordprocessingDrawing\" xmlns:a=\"" + SCHEMAS
+                + "drawingml/2006/main\" xmlns:pic=\"" + SCHEMAS + "drawingml/2006/picture\"><w:body>\n" + body
+                + "<w:sectPr><w:pgSz w:w=\"12240\" w:h=\"15840\"/><w:pgMar w:top=\"1440\" w:right=\"1440\" w:bottom=\"1440\""
+                + " w:left=\"1440\" w:header=\"720\" w:footer=\"720\" w:gutter=\"0\"/></w:sectPr></w:body></w:document>";
+    }
+
+    private static String contentTypes() {
+        return XML + "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\">"
+                + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
+                + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>"
+                + "<Default Extension=\"png\" ContentType=\"image/png\"/>"
+                + "<Override PartName=\"/word/document.xml\" ContentType=\"" + WORD_TYPE + "document.main+xml\"/>"
+                + "<Override PartName=\"/word/styles.xml\" ContentType=\"" + WORD_TYPE + "styles+xml\"/></Types>";
+    }
+
+    private static String relationships(String entries) {
+        return XML + "<Relationships xmlns=\"" + SCHEMAS + "package/2006/relationships\">" + entries
+                + "</Relationships>";
+    }
+
+    private static String relationship(String id, String type, String target) {
+        return "<Relationship Id=\"" + id + "\" Type=\"" + RELATIONS + "/" + type + "\" Target=\"" + target + "\"/>";
+    }
+
+    private static void add(ZipOutputStream zip, String name, String text) throws IOException {
+        add(zip, name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static void add(ZipOutputStream zip, String name, byte[] content) throws IOException {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+        zip.putNextEntry(entry);
+        zip.write(content);
+        zip.closeEntry();
+    }
+}
