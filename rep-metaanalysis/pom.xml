@@ -12,6 +12,8 @@
 
   <properties>
     <module.name>org.repmodel.metaanalysis</module.name>
+    <!-- A test shows that 100,000 effects fit in this heap. -->
+    <argLine>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>
@@ -22,6 +24,11 @@
     <dependency>
       <groupId>org.repmodel</groupId>
       <artifactId>rep-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.repmodel</groupId>
+      <artifactId>rep-io</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
+import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.internal.CompleteRows;
 import org.repmodel.api.internal.Formula;
@@ -36,14 +37,22 @@ public final class MetaAnalyses {
         List<Formula> formulas = request.moderators().stream()
                 .map(model -> parser.apply(model.formula()))
                 .toList();
-        Dataset roles = all.select(List.of(request.effect(), request.precision(), request.cluster()));
-        roles.numeric(request.effect());
-        roles.numeric(request.precision());
+        all.select(List.of()); // data without rows are refused first
+        List<String> roles = List.of(request.effect(), request.precision(), request.cluster());
+        Dataset selected = select(all, roles, formulas);
+        selected.numeric(request.effect());
+        selected.numeric(request.precision());
         List<String> moderators = moderatorColumns(all, request, formulas);
-        List<Warning> warnings = new ArrayList<>(roles.warnings());
-        CompleteRows complete = CompleteRows.of(roles, roles.columns(), "the analysis");
+        List<Warning> warnings = new ArrayList<>(selected.warnings());
+        CompleteRows complete =
+                CompleteRows.of(selected, roles.stream().map(selected::column).toList(), "the analysis");
         complete.warning().ifPresent(warnings::add);
-        Dataset data = complete.warning().isEmpty() ? all : all.rows(complete.rows());
+        // Selecting gives each level one spelling. The other columns stay, for the labels.
+        Dataset merged = all;
+        for (Column column : selected.columns()) {
+            merged = merged.with(column.renamed(all.column(column.name()).name()));
+        }
+        Dataset data = complete.warning().isEmpty() ? merged : merged.rows(complete.rows());
 
         Scale scale = new Scale(Distributions.criticalZ(request.level()), request.transform());
         ThreeLevelModels models = new ThreeLevelModels(data, request, scale, warnings);
@@ -81,6 +90,22 @@ public final class MetaAnalyses {
                 trimFill,
                 warnings,
                 Provenance.of(options(request), OptionalLong.empty(), Optional.of(all.source())));
+    }
+
+    /** A moderator may also be the cluster or, as in a test of small-study effects, the precision. */
+    private static Dataset select(Dataset data, List<String> roles, List<Formula> formulas) {
+        List<String> names = new ArrayList<>(roles);
+        for (Formula formula : formulas) {
+            for (String name : formula.columns()) {
+                if (names.stream()
+                        .noneMatch(other -> data.column(other)
+                                .name()
+                                .equals(data.column(name).name()))) {
+                    names.add(name);
+                }
+            }
+        }
+        return data.select(names);
     }
 
     /** Returns the formulas' columns as the data spell them, and checks their roles. */

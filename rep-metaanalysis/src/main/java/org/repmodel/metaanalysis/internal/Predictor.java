@@ -3,7 +3,6 @@ package org.repmodel.metaanalysis.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
@@ -22,14 +21,11 @@ record Predictor(Column column, @Nullable Factor factor) {
     /** A text column with this share of numbers is a numeric column with a mistake in it. */
     private static final double MOSTLY = 0.8;
 
-    private static final Pattern NUMBER = Pattern.compile("\\s*[-+]?(\\d++[.,]?+\\d*+|[.,]\\d++)([eE][-+]?\\d++)?\\s*");
-
     /** Reads a column without missing values. A reference level makes it a factor, as do text and value labels. */
     static Predictor of(Dataset data, String name, boolean declaredFactor, Optional<String> reference) {
         Column column = data.column(name);
         boolean declared = declaredFactor || reference.isPresent();
         if (!declared && column.isNumeric() && !isLabelled(column)) {
-            data.numeric(name);
             requireVaried(
                     column, IntStream.range(0, column.size()).anyMatch(row -> column.number(row) != column.number(0)));
             return new Predictor(column, null);
@@ -44,9 +40,11 @@ record Predictor(Column column, @Nullable Factor factor) {
         return new Predictor(column, Factor.of(column, levels));
     }
 
+    /** A rating scale whose ends alone have labels is still a number. */
     private static boolean isLabelled(Column column) {
-        return IntStream.range(0, column.size())
-                .noneMatch(row -> Names.number(column.number(row)).equals(column.text(row)));
+        return column.isLabelled()
+                && IntStream.range(0, column.size())
+                        .noneMatch(row -> Names.number(column.number(row)).equals(column.text(row)));
     }
 
     private static void requireVaried(Column column, boolean varied) {
@@ -58,7 +56,7 @@ record Predictor(Column column, @Nullable Factor factor) {
 
     private static void refuseTextAmongNumbers(Dataset data, Column column) {
         int[] texts = IntStream.range(0, column.size())
-                .filter(row -> !NUMBER.matcher(String.valueOf(column.text(row))).matches())
+                .filter(row -> !Double.isFinite(column.number(row)))
                 .toArray();
         if (texts.length > 0 && column.size() - texts.length >= MOSTLY * column.size()) {
             throw new InputException("The moderator '" + column.name() + "' has '" + column.text(texts[0]) + "' at "
