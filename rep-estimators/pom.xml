@@ -23,9 +23,5 @@
       <groupId>org.repmodel</groupId>
       <artifactId>rep-numerics</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-sampling</artifactId>
-    </dependency>
   </dependencies>
 </project>

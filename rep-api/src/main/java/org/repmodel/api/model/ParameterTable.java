@@ -20,17 +20,23 @@ public final class ParameterTable {
     private final List<Definition> definitions;
     private final List<Constraint> constraints;
     private final List<String> groups;
+    private final List<String> exogenous;
     private final List<String> observed;
     private final List<String> latent;
 
     private ParameterTable(
-            List<Parameter> rows, List<Definition> definitions, List<Constraint> constraints, List<String> groups) {
+            List<Parameter> rows,
+            List<Definition> definitions,
+            List<Constraint> constraints,
+            List<String> groups,
+            List<String> predictors) {
         this.rows = List.copyOf(rows);
         this.definitions = List.copyOf(definitions);
         this.constraints = List.copyOf(constraints);
         this.groups = List.copyOf(groups);
         Set<String> variables = new LinkedHashSet<>();
         Set<String> factors = new LinkedHashSet<>();
+        Set<String> given = new LinkedHashSet<>(predictors);
         for (Parameter row : rows) {
             variables.add(row.lhs());
             if (row.operator() != Operator.INTERCEPT) {
@@ -39,11 +45,15 @@ public final class ParameterTable {
             if (row.operator() == Operator.LOADING) {
                 factors.add(row.lhs());
             }
+            if (row.status() == Parameter.Status.SAMPLE) {
+                given.add(row.lhs());
+            }
         }
         Limits.require(variables.size(), Limits.VARIABLES, "variables in the model");
         variables.removeAll(factors);
         this.observed = List.copyOf(variables);
         this.latent = List.copyOf(factors);
+        this.exogenous = variables.stream().filter(given::contains).toList();
         checkRows();
         checkLabels();
     }
@@ -61,7 +71,7 @@ public final class ParameterTable {
      */
     public static ParameterTable of(
             List<Parameter> rows, List<Definition> definitions, List<Constraint> constraints, List<String> groups) {
-        return new ParameterTable(rows, definitions, constraints, groups);
+        return new ParameterTable(rows, definitions, constraints, groups, List.of());
     }
 
     public List<Parameter> rows() {
@@ -103,7 +113,19 @@ public final class ParameterTable {
 
     /** Returns a table with other rows and everything else the same. */
     public ParameterTable withRows(List<Parameter> newRows) {
-        return new ParameterTable(newRows, definitions, constraints, groups);
+        return new ParameterTable(newRows, definitions, constraints, groups, exogenous);
+    }
+
+    /**
+     * Returns the observed predictors that the model takes as given, whose covariances stay in the baseline model of CFI
+     * and TLI: those held at their sample moments, and those named by {@link #withExogenous}.
+     */
+    public List<String> exogenous() {
+        return exogenous;
+    }
+
+    public ParameterTable withExogenous(List<String> predictors) {
+        return new ParameterTable(rows, definitions, constraints, groups, predictors);
     }
 
     private void checkRows() {
@@ -133,8 +155,16 @@ public final class ParameterTable {
         if (row.operator() != Operator.COVARIANCE && row.lhs().equals(row.rhs())) {
             return "has a variable predict itself";
         }
+        if (row.status() == Parameter.Status.SAMPLE && !isMomentOfExogenous(row)) {
+            return "can be held at its sample value only if it is a mean or covariance of observed predictors";
+        }
         boolean lacksValue = row.status() == Parameter.Status.FIXED && !Double.isFinite(row.value());
         return lacksValue ? "is fixed at no finite value" : null;
+    }
+
+    private boolean isMomentOfExogenous(Parameter row) {
+        boolean paired = row.operator() == Operator.COVARIANCE && exogenous.contains(row.rhs());
+        return exogenous.contains(row.lhs()) && (paired || row.operator() == Operator.INTERCEPT);
     }
 
     private void checkLabels() {
@@ -169,12 +199,13 @@ public final class ParameterTable {
                 && rows.equals(table.rows)
                 && definitions.equals(table.definitions)
                 && constraints.equals(table.constraints)
-                && groups.equals(table.groups);
+                && groups.equals(table.groups)
+                && exogenous.equals(table.exogenous);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(rows, definitions, constraints, groups);
+        return Objects.hash(rows, definitions, constraints, groups, exogenous);
     }
 
     @Override

@@ -1,0 +1,43 @@
+package org.repmodel.estimators.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.repmodel.api.estimation.Accelerator;
+import org.repmodel.api.estimation.Discrepancy;
+import org.repmodel.api.estimation.Engine;
+import org.repmodel.api.estimation.Estimator;
+import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitRequest;
+import org.repmodel.api.internal.Names;
+
+/** The engine, with the estimators and the accelerator that were found. */
+public final class DefaultEngine implements Engine {
+    private final Map<String, Estimator> estimators = new LinkedHashMap<>();
+    private final Optional<Accelerator> accelerator;
+
+    public DefaultEngine(List<Estimator> estimators, Optional<Accelerator> accelerator) {
+        estimators.forEach(estimator -> this.estimators.put(estimator.id(), estimator));
+        this.accelerator = accelerator;
+    }
+
+    @Override
+    public Estimator estimator(String id) {
+        Estimator estimator = estimators.get(id);
+        if (estimator == null) {
+            throw Names.unknown("estimator", id, estimators.keySet());
+        }
+        return estimator;
+    }
+
+    @Override
+    public Fit minimise(FitRequest request, Discrepancy discrepancy) {
+        throw new UnsupportedOperationException("Discrepancy functions are not available yet");
+    }
+
+    @Override
+    public Optional<Accelerator> accelerator() {
+        return accelerator;
+    }
+}

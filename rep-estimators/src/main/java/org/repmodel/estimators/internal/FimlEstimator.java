@@ -1,0 +1,29 @@
+package org.repmodel.estimators.internal;
+
+import org.repmodel.api.estimation.Estimator;
+import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitRequest;
+import org.repmodel.estimators.internal.likelihood.MaximumLikelihood;
+
+/** Maximum likelihood on every row with a value, with standard errors from the observed information. */
+public final class FimlEstimator implements Estimator {
+    @Override
+    public String id() {
+        return "fiml";
+    }
+
+    @Override
+    public String description() {
+        return "full-information maximum likelihood";
+    }
+
+    @Override
+    public Fit fit(FitRequest request) {
+        return MaximumLikelihood.fit(this, request);
+    }
+
+    @Override
+    public boolean keepsIncompleteRows() {
+        return true;
+    }
+}

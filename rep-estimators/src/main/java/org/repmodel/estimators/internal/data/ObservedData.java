@@ -1,0 +1,178 @@
+package org.repmodel.estimators.internal.data;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.repmodel.api.InputException;
+import org.repmodel.api.Warning;
+import org.repmodel.api.estimation.Moments;
+import org.repmodel.api.estimation.Observations;
+import org.repmodel.api.internal.Names;
+import org.repmodel.api.model.Parameter;
+import org.repmodel.api.result.Sample;
+import org.repmodel.estimators.internal.model.CompiledModel;
+import org.repmodel.estimators.internal.model.Entry;
+import org.repmodel.numerics.internal.Cholesky;
+
+/** What a compiled model is fitted to: each group's moments, and the rows behind them if there are any. */
+public final class ObservedData {
+    private final CompiledModel model;
+    private final Observations observations;
+    private final List<GroupRows> rows;
+    private final List<PatternMoments> moments;
+    private final List<Warning> warnings;
+
+    private ObservedData(
+            CompiledModel model,
+            Observations observations,
+            List<GroupRows> rows,
+            List<PatternMoments> moments,
+            List<Warning> warnings) {
+        this.model = model;
+        this.observations = observations;
+        this.rows = rows;
+        this.moments = moments;
+        this.warnings = warnings;
+    }
+
+    /**
+     * Reads the observations once.
+     *
+     * @throws InputException if they cannot support the model
+     */
+    public static ObservedData of(CompiledModel model, Observations observations, boolean keepIncomplete) {
+        if (observations instanceof Observations.Rows source) {
+            RowSelection selection = new RowSelection(model, source.prepared(), source.groupColumn(), keepIncomplete);
+            List<GroupRows> rows = selection.groups();
+            List<PatternMoments> moments = rows.stream().map(PatternMoments::of).toList();
+            requirePairs(model, moments);
+            return new ObservedData(model, observations, rows, moments, selection.warnings());
+        }
+        if (!(observations instanceof Observations.Summaries summaries)) {
+            throw new InputException("This estimator needs rows or their moments. For pooled correlations, use wls.");
+        }
+        if (summaries.groups().size() != model.groupCount()) {
+            throw new InputException("The model has " + Names.count(model.groupCount(), "group")
+                    + ", but there are moments for " + summaries.groups().size() + ".");
+        }
+        List<PatternMoments> moments = summaries.groups().stream()
+                .map(summary -> summarised(summary, model.table().observed()))
+                .toList();
+        return new ObservedData(model, observations, List.of(), moments, List.of());
+    }
+
+    private static PatternMoments summarised(Moments summary, List<String> variables) {
+        double[] means = new double[variables.size()];
+        double[][] covariances = new double[means.length][means.length];
+        for (int i = 0; i < means.length; i++) {
+            for (int j = 0; j < means.length; j++) {
+                covariances[i][j] = summary.covariances().get(variables.get(i), variables.get(j));
+            }
+            means[i] = summary.means().get(summary.variables().indexOf(variables.get(i)));
+        }
+        if (summary.n() < 1 || Cholesky.inverse(covariances).isEmpty()) {
+            throw new InputException("The covariances of " + Names.list(variables) + " are not positive definite.");
+        }
+        return PatternMoments.of(summary.n(), means, covariances);
+    }
+
+    /** Refuses parameters that only join columns which no row has together. */
+    private static void requirePairs(CompiledModel model, List<PatternMoments> moments) {
+        if (moments.stream().allMatch(PatternMoments::hasEveryPair)) {
+            return;
+        }
+        BitSet supported = new BitSet();
+        Map<Integer, List<String>> pairs = new TreeMap<>();
+        for (int row = 0; row < model.rowCount(); row++) {
+            Entry entry = model.entry(row);
+            PatternMoments group = moments.get(model.table().rows().get(row).group());
+            boolean apart = Math.max(entry.to(), entry.from()) < model.observedCount()
+                    && group.together(entry.to(), entry.from()) == 0;
+            for (int term = 0; term < model.form(row).terms(); term++) {
+                int parameter = model.form(row).parameterOf(term);
+                if (apart) {
+                    pairs.computeIfAbsent(parameter, key -> new ArrayList<>())
+                            .add(model.variable(entry.to()) + " with " + model.variable(entry.from()));
+                } else {
+                    supported.set(parameter);
+                }
+            }
+        }
+        List<String> faults = new ArrayList<>();
+        pairs.forEach((parameter, columns) -> {
+            Parameter row = model.table().rows().get(model.rowOf(parameter));
+            if (!supported.get(parameter)) {
+                faults.add((row.name().isEmpty() ? row.formula() : row.name()) + model.inGroup(row.group()) + " needs "
+                        + String.join(" or ", columns));
+            }
+        });
+        if (!faults.isEmpty()) {
+            throw new InputException("Some parameters cannot be estimated, because no row has both of their columns: "
+                    + String.join("; ", faults) + ". Check that ratings of one group of participants share a row.");
+        }
+    }
+
+    public CompiledModel model() {
+        return model;
+    }
+
+    /** Returns each group's moments. Callers must not refill them. */
+    public List<PatternMoments> moments() {
+        return moments;
+    }
+
+    /** Returns each group's rows, or none if only moments were given. */
+    public List<GroupRows> rows() {
+        return rows;
+    }
+
+    /** Returns the rows as they were given; {@code purpose} completes "... need rows of data" if there were none. */
+    public Observations.Rows source(String purpose) {
+        if (observations instanceof Observations.Rows source) {
+            return source;
+        }
+        throw new InputException(purpose + " need rows of data, not only their moments.");
+    }
+
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    public int n() {
+        return (int) moments.stream().mapToDouble(PatternMoments::n).sum();
+    }
+
+    public Sample sample() {
+        List<Sample.Group> groups = new ArrayList<>();
+        int incomplete = 0;
+        long fingerprint = 0;
+        for (int group = 0; group < moments.size(); group++) {
+            PatternMoments one = moments.get(group);
+            model.groupName(group).ifPresent(name -> groups.add(new Sample.Group(name, (int) one.n())));
+            for (int pattern = 0; pattern < one.patterns().count(); pattern++) {
+                incomplete += one.missing(pattern).length > 0 ? (int) one.count(pattern) : 0;
+            }
+            fingerprint +=
+                    rows.isEmpty() ? observations.hashCode() : rows.get(group).fingerprint();
+        }
+        if (observations instanceof Observations.Rows source) {
+            return new Sample(n(), source.data().rowCount(), incomplete, source.groupColumn(), groups, fingerprint);
+        }
+        return new Sample(n(), n(), 0, Optional.empty(), groups, fingerprint);
+    }
+
+    /** Sets the rows that are held at their sample values. */
+    public static void fillSampleRows(CompiledModel model, List<PatternMoments> moments, double[] values) {
+        for (int row = 0; row < values.length; row++) {
+            Parameter parameter = model.table().rows().get(row);
+            if (parameter.status() == Parameter.Status.SAMPLE) {
+                Entry entry = model.entry(row);
+                PatternMoments group = moments.get(parameter.group());
+                values[row] = entry.path() ? group.mean(entry.to()) : group.covariance(entry.to(), entry.from());
+            }
+        }
+    }
+}

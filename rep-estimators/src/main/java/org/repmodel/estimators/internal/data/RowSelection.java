@@ -1,0 +1,184 @@
+package org.repmodel.estimators.internal.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.repmodel.api.InputException;
+import org.repmodel.api.Warning;
+import org.repmodel.api.data.Column;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.internal.Names;
+import org.repmodel.estimators.internal.model.CompiledModel;
+
+/** Sorts the rows of a data set into a model's groups, and refuses data that cannot support the model. */
+final class RowSelection {
+    private static final int LEAST_ROWS = 3;
+    private static final double LARGEST_SCALE = 1e60;
+    private static final int DROPPED = -1;
+
+    private final CompiledModel model;
+    private final Dataset data;
+    private final Column[] columns;
+    private final int[] groupOfRow;
+    private final int[] sizes;
+    private final List<String> reasons = new ArrayList<>();
+
+    RowSelection(CompiledModel model, Dataset data, Optional<String> groupColumn, boolean keepIncomplete) {
+        if (data.rowCount() == 0) {
+            throw new InputException(
+                    "There are no data rows in " + data.source().name() + ".");
+        }
+        this.model = model;
+        this.data = data;
+        columns = model.table().observed().stream().map(data::numeric).toArray(Column[]::new);
+        groupOfRow = new int[data.rowCount()];
+        sizes = new int[model.groupCount()];
+        if (model.table().groups().isEmpty()) {
+            sizes[0] = groupOfRow.length;
+        } else {
+            assignGroups(data.column(groupColumn.orElseThrow(
+                    () -> new InputException("The model has groups. Name their column with --group."))));
+        }
+        requireRows("");
+        requireValues();
+        if (keepIncomplete) {
+            drop(columns, columns.length, "with no value in any of the model's columns");
+            if (model.isConditional()) {
+                Column[] predictors = Arrays.stream(model.exogenous())
+                        .mapToObj(j -> columns[j])
+                        .toArray(Column[]::new);
+                drop(predictors, 1, "lacking an exogenous predictor (--random-x keeps them)");
+            }
+            requireRows(" with values");
+        } else {
+            drop(columns, 1, "with a missing value (--estimator fiml keeps them)");
+            requireRows(" without a missing value (--estimator fiml uses the others too)");
+        }
+    }
+
+    private void assignGroups(Column column) {
+        Map<String, Integer> numbers = new HashMap<>();
+        model.table().groups().forEach(name -> numbers.put(name, numbers.size()));
+        int dropped = 0;
+        for (int row = 0; row < groupOfRow.length; row++) {
+            String value = column.text(row);
+            groupOfRow[row] = value == null ? DROPPED : numbers.getOrDefault(value, DROPPED);
+            if (groupOfRow[row] != DROPPED) {
+                sizes[groupOfRow[row]]++;
+            } else if (value == null) {
+                dropped++;
+            } else {
+                throw new InputException("Column '" + column.name() + "' has '" + value + "' at " + data.position(row)
+                        + ", but the model's groups are "
+                        + Names.list(model.table().groups()) + ".");
+            }
+        }
+        note(dropped, "with no value in the group column '" + column.name() + "'");
+    }
+
+    /** Drops the rows that lack at least {@code least} of these columns. */
+    private void drop(Column[] some, int least, String reason) {
+        int dropped = 0;
+        for (int row = 0; row < groupOfRow.length; row++) {
+            int lacking = 0;
+            for (int j = 0; j < some.length && lacking < least && lacking + some.length - j >= least; j++) {
+                lacking += Double.isNaN(some[j].number(row)) ? 1 : 0;
+            }
+            if (lacking >= least && groupOfRow[row] != DROPPED) {
+                sizes[groupOfRow[row]]--;
+                groupOfRow[row] = DROPPED;
+                dropped++;
+            }
+        }
+        note(dropped, reason);
+    }
+
+    private void note(int dropped, String reason) {
+        if (dropped > 0) {
+            reasons.add(dropped + " " + reason);
+        }
+    }
+
+    private void requireRows(String which) {
+        for (int group = 0; group < sizes.length; group++) {
+            if (sizes[group] < LEAST_ROWS) {
+                String advice = model.table().groups().isEmpty() ? "" : " Merge that group with another, or remove it.";
+                throw new InputException("A model needs at least " + LEAST_ROWS + " rows, but "
+                        + data.source().name() + " has " + sizes[group] + model.inGroup(group) + which + "." + advice);
+            }
+        }
+    }
+
+    private void requireValues() {
+        List<List<String>> empty = new ArrayList<>();
+        Arrays.stream(sizes).forEach(size -> empty.add(new ArrayList<>()));
+        for (Column column : columns) {
+            BitSet seen = new BitSet();
+            for (int row = 0; row < groupOfRow.length && seen.nextClearBit(0) < sizes.length; row++) {
+                if (groupOfRow[row] != DROPPED && !Double.isNaN(column.number(row))) {
+                    seen.set(groupOfRow[row]);
+                }
+            }
+            for (int group = seen.nextClearBit(0); group < sizes.length; group = seen.nextClearBit(group + 1)) {
+                empty.get(group).add("'" + column.name() + "'");
+            }
+        }
+        for (int group = 0; group < sizes.length; group++) {
+            if (!empty.get(group).isEmpty()) {
+                throw new InputException("There are no values" + model.inGroup(group) + " for "
+                        + Names.list(empty.get(group)) + " in " + data.source().name()
+                        + ". Check the data, or leave out what was not measured.");
+            }
+        }
+    }
+
+    List<GroupRows> groups() {
+        int[][] rows = new int[sizes.length][];
+        Arrays.setAll(rows, group -> new int[sizes[group]]);
+        int[] filled = new int[sizes.length];
+        for (int row = 0; row < groupOfRow.length; row++) {
+            int group = groupOfRow[row];
+            if (group != DROPPED) {
+                rows[group][filled[group]++] = row;
+            }
+        }
+        List<GroupRows> groups = new ArrayList<>();
+        for (int group = 0; group < sizes.length; group++) {
+            groups.add(new GroupRows(columns, rows[group]));
+            requireVariation(groups.get(group).patterns(), group);
+        }
+        return groups;
+    }
+
+    private void requireVariation(Patterns patterns, int group) {
+        for (int j = 0; j < columns.length; j++) {
+            double scale = patterns.scale()[j];
+            if (scale > 1 / LARGEST_SCALE && scale < LARGEST_SCALE && scale > 1e-14 * Math.abs(patterns.centre()[j])) {
+                continue;
+            }
+            String column =
+                    "Column '" + columns[j].name() + "' of " + data.source().name();
+            throw new InputException(
+                    scale <= 1e-14 * Math.abs(patterns.centre()[j])
+                            ? column + " is constant" + model.inGroup(group)
+                                    + " in the rows used, so nothing can covary"
+                                    + " with it. Check the column, or leave it out."
+                            : column + " has values too large or too small to compute with. Change its units.");
+        }
+    }
+
+    List<Warning> warnings() {
+        if (reasons.isEmpty()) {
+            return List.of();
+        }
+        int dropped = groupOfRow.length - Arrays.stream(sizes).sum();
+        return List.of(new Warning(
+                "rows-dropped",
+                dropped + " of " + groupOfRow.length + " rows " + (dropped == 1 ? "was" : "were") + " left out: "
+                        + String.join("; ", reasons) + "."));
+    }
+}

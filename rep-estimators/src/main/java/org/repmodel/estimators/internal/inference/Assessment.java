@@ -1,0 +1,33 @@
+package org.repmodel.estimators.internal.inference;
+
+import java.util.List;
+import java.util.Optional;
+import org.repmodel.api.Warning;
+import org.repmodel.api.estimation.Deviance;
+import org.repmodel.api.estimation.Moments;
+import org.repmodel.api.estimation.SamStages;
+import org.repmodel.api.result.FitMeasures;
+import org.repmodel.api.result.ModificationIndex;
+import org.repmodel.api.result.Sample;
+
+/** The part of a fit that depends on how it was estimated. Its owner calls it from one thread at a time. */
+public interface Assessment {
+    Sample sample();
+
+    Deviance deviance();
+
+    FitMeasures measures();
+
+    Optional<Moments> unrestricted(int group);
+
+    /** Returns the warnings about the rows and about the measures. */
+    List<Warning> warnings();
+
+    default List<ModificationIndex> modificationIndices() {
+        return List.of();
+    }
+
+    default Optional<SamStages> stages() {
+        return Optional.empty();
+    }
+}

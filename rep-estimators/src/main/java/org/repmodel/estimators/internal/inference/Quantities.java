@@ -1,0 +1,150 @@
+package org.repmodel.estimators.internal.inference;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.repmodel.api.model.Definition;
+import org.repmodel.api.model.Parameter;
+import org.repmodel.estimators.internal.model.CompiledModel;
+import org.repmodel.estimators.internal.model.Dual;
+import org.repmodel.estimators.internal.model.Entry;
+import org.repmodel.estimators.internal.model.ImpliedMoments;
+
+/**
+ * Everything that is reported about a solution, as functions of its rows: the raw and the standardized value of each row,
+ * and then of each definition. Gradients come along if the rows have them. It is a workspace for one thread.
+ */
+public final class Quantities {
+    private final CompiledModel model;
+    private final ImpliedMoments[] implied;
+    private final int[][] varianceRows;
+    private final Map<String, Integer> positions = new HashMap<>();
+    private final double[] values;
+    private final @Nullable Dual[] raw;
+    private final @Nullable Dual[] standardized;
+    private final @Nullable Dual[][] variances;
+
+    public Quantities(CompiledModel model) {
+        this.model = model;
+        implied = new ImpliedMoments[model.groupCount()];
+        varianceRows = new int[implied.length][model.variableCount()];
+        for (int group = 0; group < implied.length; group++) {
+            implied[group] = new ImpliedMoments(model, group);
+            Arrays.fill(varianceRows[group], -1);
+            for (Entry entry : model.entries(group)) {
+                if (entry.isVariance()) {
+                    varianceRows[group][entry.to()] = entry.row();
+                }
+            }
+        }
+        int count = 0;
+        for (Parameter row : model.table().rows()) {
+            positions.putIfAbsent(row.label(), count++);
+        }
+        for (Definition definition : model.table().definitions()) {
+            positions.put(definition.label(), count++);
+        }
+        values = new double[model.rowCount()];
+        raw = new Dual[count];
+        standardized = new Dual[count];
+        variances = new Dual[implied.length][model.variableCount()];
+    }
+
+    /** Moves to another solution. */
+    public void set(Dual[] rows) {
+        Arrays.fill(raw, null);
+        Arrays.fill(standardized, null);
+        System.arraycopy(rows, 0, raw, 0, rows.length);
+        Arrays.setAll(values, row -> rows[row].value());
+        for (int group = 0; group < implied.length; group++) {
+            implied[group].update(values);
+            Arrays.fill(variances[group], null);
+        }
+    }
+
+    /** Returns the number of rows and definitions. */
+    public int count() {
+        return raw.length;
+    }
+
+    public ImpliedMoments implied(int group) {
+        return implied[group];
+    }
+
+    public Dual raw(int position) {
+        Dual value = raw[position];
+        if (value == null) {
+            value = Dual.of(definition(position).expression(), label -> raw(position(label)));
+            raw[position] = value;
+        }
+        return value;
+    }
+
+    public Dual standardized(int position) {
+        Dual value = standardized[position];
+        if (value == null) {
+            value = position < values.length ? standardizedRow(position) : standardizedDefinition(definition(position));
+            standardized[position] = value;
+        }
+        return value;
+    }
+
+    private Definition definition(int position) {
+        return model.table().definitions().get(position - values.length);
+    }
+
+    private int position(String label) {
+        return Objects.requireNonNull(positions.get(label));
+    }
+
+    private Dual standardizedDefinition(Definition definition) {
+        return definition.standardized().isPresent()
+                ? Dual.of(definition.standardized().get(), label -> raw(position(label)))
+                : Dual.of(definition.expression(), label -> standardized(position(label)));
+    }
+
+    /** lavaan's std.all: a covariance is scaled by the residual variances, and everything else by the total ones. */
+    private Dual standardizedRow(int row) {
+        Entry entry = model.entry(row);
+        int group = model.table().rows().get(row).group();
+        Dual value = raw(row);
+        if (entry.isVariance()) {
+            return value.over(variance(group, entry.to()));
+        }
+        if (value.value() == 0 && value.terms() == 0) {
+            return value;
+        }
+        if (!entry.path()) {
+            return value.over(residualVariance(group, entry.to())
+                    .times(residualVariance(group, entry.from()))
+                    .abs()
+                    .sqrt());
+        }
+        Dual perOutcomeSd = value.over(variance(group, entry.to()).sqrt());
+        return entry.from() == model.variableCount()
+                ? perOutcomeSd
+                : perOutcomeSd.times(variance(group, entry.from()).sqrt());
+    }
+
+    private Dual residualVariance(int group, int variable) {
+        int row = varianceRows[group][variable];
+        return row < 0 ? Dual.constant(0) : raw(row);
+    }
+
+    private Dual variance(int group, int variable) {
+        Dual variance = variances[group][variable];
+        if (variance == null) {
+            variance = Dual.constant(0);
+            for (Entry entry : model.entries(group)) {
+                Dual row = raw(entry.row());
+                double slope = row.terms() == 0 ? 0 : implied[group].covarianceSlope(variable, variable, entry);
+                variance = slope == 0 ? variance : variance.plus(slope, row);
+            }
+            variance = variance.at(implied[group].covariance(variable, variable));
+            variances[group][variable] = variance;
+        }
+        return variance;
+    }
+}

@@ -1,0 +1,108 @@
+package org.repmodel.estimators.internal.likelihood;
+
+import java.util.Arrays;
+import java.util.List;
+import org.repmodel.estimators.internal.data.GroupRows;
+import org.repmodel.estimators.internal.data.ObservedData;
+import org.repmodel.estimators.internal.data.PatternMoments;
+import org.repmodel.estimators.internal.model.CompiledModel;
+import org.repmodel.numerics.internal.ArrowMatrix;
+import org.repmodel.numerics.internal.Objective;
+
+/** A model's −log L as a function of θ: the sum over its groups. It is a workspace for one thread. */
+public final class Likelihood implements Objective {
+    private final CompiledModel model;
+    private final List<PatternMoments> moments;
+    private final GroupLikelihood[] groups;
+    private final GroupInformation[] informations;
+    private final double[] values;
+
+    public Likelihood(CompiledModel model, List<PatternMoments> moments) {
+        this.model = model;
+        this.moments = moments;
+        groups = new GroupLikelihood[model.groupCount()];
+        informations = new GroupInformation[groups.length];
+        for (int group = 0; group < groups.length; group++) {
+            groups[group] = new GroupLikelihood(model, group, moments.get(group));
+            informations[group] = new GroupInformation(groups[group]);
+        }
+        values = new double[model.rowCount()];
+        ObservedData.fillSampleRows(model, moments, values);
+    }
+
+    /** Takes note that the moments have been refilled. */
+    public void momentsChanged() {
+        ObservedData.fillSampleRows(model, moments, values);
+    }
+
+    /** Returns −log L less a constant. */
+    @Override
+    public double value(double[] theta) {
+        model.fill(theta, values);
+        double sum = 0;
+        for (GroupLikelihood group : groups) {
+            sum += group.evaluate(values);
+        }
+        return sum;
+    }
+
+    /** Returns the log-likelihood of all observed variables, exogenous ones included. */
+    public double logLikelihood(double[] theta) {
+        return -value(theta)
+                - moments.stream().mapToDouble(NormalDensity::constant).sum();
+    }
+
+    /** Returns a copy of the rows' values at the last evaluation. */
+    public double[] rowValues() {
+        return values.clone();
+    }
+
+    @Override
+    public void gradient(double[] gradient) {
+        Arrays.fill(gradient, 0);
+        for (GroupLikelihood group : groups) {
+            group.addGradient(gradient);
+        }
+    }
+
+    /** Adds the information of complete rows, whose cost does not grow with the patterns of missing values. */
+    @Override
+    public void addScoringMatrix(ArrowMatrix matrix) {
+        for (GroupInformation information : informations) {
+            information.addComplete(matrix);
+        }
+    }
+
+    @Override
+    public void addHessian(ArrowMatrix matrix) {
+        for (GroupInformation information : informations) {
+            information.addObserved(matrix);
+        }
+    }
+
+    public void addExpectedInformation(ArrowMatrix matrix) {
+        for (GroupInformation information : informations) {
+            information.addExpected(matrix);
+        }
+    }
+
+    /** Adds a matrix that is singular just where the expected information is, and is cheaper if it can be. */
+    public void addIdentifyingInformation(ArrowMatrix matrix) {
+        for (int group = 0; group < groups.length; group++) {
+            if (moments.get(group).hasEveryPair()) {
+                informations[group].addComplete(matrix);
+            } else {
+                informations[group].addExpected(matrix);
+            }
+        }
+    }
+
+    /** Returns B, the sum of the rows' score products. */
+    public ArrowMatrix scoreProducts(List<GroupRows> rows) {
+        ArrowMatrix products = model.newInformation();
+        for (int group = 0; group < groups.length; group++) {
+            informations[group].addScoreProducts(rows.get(group), products);
+        }
+        return products;
+    }
+}
