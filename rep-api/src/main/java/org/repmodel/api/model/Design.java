@@ -61,6 +61,15 @@ public final class Design {
         return List.copyOf(all);
     }
 
+    /** Returns this design with {@code {trait}} in the names of its roles' columns filled in. */
+    public Design forTrait(String trait) {
+        Builder builder = toBuilder();
+        roles.forEach((role, columns) -> builder.role(
+                role,
+                columns.stream().map(column -> column.replace("{trait}", trait)).toList()));
+        return builder.build();
+    }
+
     /** Returns the id of the model family, or nothing to take the one that uses exactly these roles. */
     public Optional<String> model() {
         return Optional.ofNullable(model);

@@ -1,0 +1,5 @@
+/** Individual-difference moderators: the model families, centring, and simple slopes. */
+@NullMarked
+package org.repmodel.idmod.internal;
+
+import org.jspecify.annotations.NullMarked;

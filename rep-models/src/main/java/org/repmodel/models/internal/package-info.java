@@ -1,0 +1,5 @@
+/** The correlational model families. */
+@NullMarked
+package org.repmodel.models.internal;
+
+import org.jspecify.annotations.NullMarked;
