@@ -1,0 +1,212 @@
+package org.repmodel.sdk;
+
+import com.google.inject.Guice;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.repmodel.api.EstimationException;
+import org.repmodel.api.InputException;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.data.ReadOptions;
+import org.repmodel.api.data.Scales;
+import org.repmodel.api.estimation.Engine;
+import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.model.Design;
+import org.repmodel.api.model.ParameterTable;
+import org.repmodel.api.model.Scenario;
+import org.repmodel.api.model.SemModel;
+import org.repmodel.api.model.SyntaxOptions;
+import org.repmodel.api.result.Analysis;
+import org.repmodel.api.result.ChiSquareTest;
+import org.repmodel.api.result.DataDescription;
+import org.repmodel.api.result.ModelDescription;
+import org.repmodel.api.result.PowerAnalysis;
+import org.repmodel.api.result.Result;
+import org.repmodel.api.result.SemAnalysis;
+import org.repmodel.api.result.TraitAnalysis;
+import org.repmodel.groupmod.internal.GroupTests;
+import org.repmodel.io.internal.json.ResultJson;
+import org.repmodel.io.internal.json.SavedFile;
+import org.repmodel.io.internal.prepare.Describer;
+import org.repmodel.io.internal.read.DataFiles;
+import org.repmodel.io.internal.syntax.SyntaxPrinter;
+import org.repmodel.io.internal.syntax.SyntaxReader;
+import org.repmodel.io.internal.write.DatasetCsv;
+import org.repmodel.numerics.internal.Draws;
+import org.repmodel.sdk.internal.Families;
+import org.repmodel.sdk.internal.ReputationAnalyser;
+import org.repmodel.sdk.internal.SemAnalyser;
+import org.repmodel.sdk.internal.Traits;
+import org.repmodel.sdk.internal.simulation.Population;
+import org.repmodel.sdk.internal.simulation.PowerAnalyser;
+
+/**
+ * Runs RepModel's analyses. One instance serves any number of threads; it prints nothing and never exits.
+ *
+ * <p>Every method reports a mistake in the request or the data with an {@link InputException}, and a model that is not
+ * identified or does not converge with an {@link EstimationException}.
+ *
+ * <pre>{@code
+ * Rep rep = Rep.create();
+ * Design design = Design.builder().p1("A_C", "C_A").p2("B_C", "D_A").self("C_C", "A_A").build();
+ * Analysis analysis = rep.fit(rep.read(Path.of("study.sav")), design);
+ * double hearsayAccuracy = analysis.effect("ha").standardized().estimate();
+ * }</pre>
+ */
+public final class Rep {
+    private final Plugins plugins;
+    private final Engine engine;
+    private final Families families;
+    private final DataFiles files;
+
+    Rep(Plugins plugins, Engine engine) {
+        this.plugins = plugins;
+        this.engine = engine;
+        families = new Families(plugins.models());
+        files = new DataFiles(plugins.readers());
+    }
+
+    /** Returns a facade with the plugins on the class path. */
+    public static Rep create() {
+        return create(Plugins.discover());
+    }
+
+    public static Rep create(Plugins plugins) {
+        return Guice.createInjector(new RepModule(plugins)).getInstance(Rep.class);
+    }
+
+    public Plugins plugins() {
+        return plugins;
+    }
+
+    /** Reads a data file of any supported format, which is recognised by its content. */
+    public Dataset read(Path file) {
+        return read(file, ReadOptions.defaults());
+    }
+
+    public Dataset read(Path file, ReadOptions options) {
+        return files.read(file, options);
+    }
+
+    /** Reads data from a stream; {@code name} stands for it in messages. */
+    public Dataset read(InputStream stream, String name, ReadOptions options) {
+        return files.read(stream, name, options);
+    }
+
+    /** Reads a small text file, such as a model in lavaan syntax, in any usual encoding. */
+    public String readText(Path file) {
+        return DataFiles.readText(file);
+    }
+
+    /** Returns how the data were read, and each column's type, range and missing count. */
+    public DataDescription describe(Dataset data) {
+        return Describer.describe(data);
+    }
+
+    /** Builds a reputation model without data. Its groups are those that the design's grouping lists. */
+    public ModelDescription build(Design design) {
+        return families.build(design, design.grouping().groups(), warning -> {}).description();
+    }
+
+    /** Fits a reputation model by full-information maximum likelihood. */
+    public Analysis fit(Dataset data, Design design) {
+        return fit(data, design, FitOptions.defaults());
+    }
+
+    public Analysis fit(Dataset data, Design design, FitOptions options) {
+        return new ReputationAnalyser(families, engine, options, Optional.empty()).fit(data, design);
+    }
+
+    /** Fits a reputation model, scoring from their items the role columns that the data lack. */
+    public Analysis fit(Dataset data, Design design, FitOptions options, Scales scales) {
+        return new ReputationAnalyser(families, engine, options, Optional.of(scales)).fit(data, design);
+    }
+
+    /** Fits a design to each trait, whose name fills in {@code {trait}} in the names of the columns. */
+    public TraitAnalysis fitTraits(Dataset data, Design design, List<String> traits, FitOptions options) {
+        return Traits.fit(design, traits, each -> fit(data, each, options));
+    }
+
+    public TraitAnalysis fitTraits(
+            Dataset data, Design design, List<String> traits, FitOptions options, Scales scales) {
+        return Traits.fit(design, traits, each -> fit(data, each, options, scales));
+    }
+
+    /**
+     * Returns the likelihood-ratio test of two nested fits, given in either order; for robust fits, the scaled
+     * difference test. It refuses fits to different rows.
+     */
+    public ChiSquareTest compare(Fit first, Fit second) {
+        return GroupTests.likelihoodRatio(first, second);
+    }
+
+    /** Fits a general model by maximum likelihood on the complete rows. */
+    public SemAnalysis sem(Dataset data, SemModel model) {
+        return sem(data, model, FitOptions.defaults());
+    }
+
+    public SemAnalysis sem(Dataset data, SemModel model, FitOptions options) {
+        return new SemAnalyser(engine).sem(data, model, options);
+    }
+
+    /**
+     * Fits a general model by structural-after-measurement estimation, as {@link FitOptions#sam()} says. An estimator
+     * that the options name is that of the measurement step.
+     */
+    public SemAnalysis sam(Dataset data, SemModel model, FitOptions options) {
+        return new SemAnalyser(engine).sam(data, model, options);
+    }
+
+    /** Returns the columns that a general model needs, so that only they have to be read. */
+    public List<String> columns(SemModel model) {
+        return SemAnalyser.columns(model);
+    }
+
+    /** Reads lavaan syntax. {@code groups} are the groups' values in the order that {@code c()} refers to, or none. */
+    public ParameterTable parse(String syntax, SyntaxOptions options, List<String> groups) {
+        return SyntaxReader.read(syntax, options, groups);
+    }
+
+    /** Writes a table as lavaan syntax. */
+    public String syntax(ParameterTable table) {
+        return SyntaxPrinter.print(table);
+    }
+
+    /** Returns one simulated study with this many rows, shared evenly among its groups. */
+    public Dataset simulate(Scenario scenario, int rows, long seed) {
+        return new Population(families, scenario).draw(rows, Draws.random(seed, 0));
+    }
+
+    /** Simulates and analyses {@link FitOptions#draws()} studies of each size. */
+    public PowerAnalysis power(Scenario scenario, List<Integer> sizes, FitOptions options) {
+        return new PowerAnalyser(families, engine, scenario, options).run(sizes, OptionalDouble.empty());
+    }
+
+    /** As {@link #power(Scenario, List, FitOptions)}, and finds the smallest size that reaches a power. */
+    public PowerAnalysis power(Scenario scenario, List<Integer> sizes, double targetPower, FitOptions options) {
+        return new PowerAnalyser(families, engine, scenario, options).run(sizes, OptionalDouble.of(targetPower));
+    }
+
+    /** Returns a result, or a built model, as JSON. Save it to use it with {@link #readDesign} or {@link #readPilot}. */
+    public String toJson(Result result) {
+        return ResultJson.write(result);
+    }
+
+    /** Returns a data set as CSV. */
+    public String toCsv(Dataset data) {
+        return DatasetCsv.write(data);
+    }
+
+    /** Reads the design of a saved model, or of a saved fit. */
+    public Design readDesign(Path json) {
+        return SavedFile.of(readText(json), json.toString()).design();
+    }
+
+    /** Reads a saved fit as the pilot of a power analysis. */
+    public Scenario readPilot(Path json) {
+        return SavedFile.of(readText(json), json.toString()).pilot();
+    }
+}

@@ -1,0 +1,155 @@
+package org.repmodel.sdk.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.repmodel.api.InputException;
+import org.repmodel.api.RepException;
+import org.repmodel.api.Warning;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.data.Scales;
+import org.repmodel.api.estimation.Engine;
+import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.internal.Names;
+import org.repmodel.api.model.Design;
+import org.repmodel.api.model.EffectSpec;
+import org.repmodel.api.model.Grouping;
+import org.repmodel.api.model.Model;
+import org.repmodel.api.result.Analysis;
+import org.repmodel.api.result.Effect;
+import org.repmodel.api.result.ModelDescription;
+import org.repmodel.api.result.ParameterEstimate;
+import org.repmodel.api.result.Sample;
+import org.repmodel.groupmod.internal.Equality;
+import org.repmodel.groupmod.internal.GroupTests;
+import org.repmodel.groupmod.internal.GroupValues;
+import org.repmodel.idmod.internal.Centring;
+import org.repmodel.idmod.internal.ConditionalSlope;
+import org.repmodel.io.internal.prepare.MissingCodes;
+import org.repmodel.io.internal.prepare.Scoring;
+
+/** Takes a design and data through one whole analysis. */
+public final class ReputationAnalyser {
+    /** Below this many rows in a group, standard intervals and tests fall short of their level: see docs/validity.md. */
+    private static final int SMALL_SAMPLE = 50;
+
+    private final Families families;
+    private final Engine engine;
+    private final FitOptions options;
+    private final Optional<Scales> scales;
+    private final List<Warning> warnings = new ArrayList<>();
+
+    /** Creates an analyser for one use. */
+    public ReputationAnalyser(Families families, Engine engine, FitOptions options, Optional<Scales> scales) {
+        this.families = families;
+        this.engine = engine;
+        this.options = options;
+        this.scales = scales;
+    }
+
+    public Analysis fit(Dataset given, Design design) {
+        families.choose(design);
+        Optional<Scoring.Scored> scored = scales.map(key -> Scoring.score(given, key, design.roles()));
+        Dataset data = scored.map(Scoring.Scored::data).orElse(given).select(design.columns());
+        warnings.addAll(data.warnings());
+        Families.Built built = families.build(design, groups(data, design.grouping()), warnings::add);
+        ModelDescription description = built.description();
+        Model model = description.model();
+
+        ModelFitter fitter = new ModelFitter(engine, description, options, data);
+        Fit fit = fitter.fit();
+        warnings.addAll(fit.warnings());
+        warnings.addAll(MissingCodes.suspect(
+                data, design.roles().values().stream().flatMap(List::stream).toList()));
+        model.moderation()
+                .ifPresent(parts ->
+                        warnings.addAll(new Centring(parts, design.grouping().column()).check(data)));
+        checkSize(fit.sample());
+
+        boolean constrained = !built.equality().isEmpty();
+        Optional<Fit> free =
+                constrained ? attempt("The model with free groups", fitter::fitFreeGroups) : Optional.of(fit);
+        Optional<Exchangeability> exchangeability = model.saturated()
+                .flatMap(table -> attempt("The saturated exchangeable model", () -> {
+                    Fit saturated =
+                            free.filter(any -> table.equals(model.table())).orElseGet(() -> fitter.fitForTest(table));
+                    return Exchangeability.of(fit, saturated, table, fitter);
+                }));
+        exchangeability.flatMap(Exchangeability::warning).ifPresent(warnings::add);
+
+        return new Analysis(
+                description,
+                fit,
+                effects(fit, model, built.equality()),
+                exchangeability.map(Exchangeability::test),
+                exchangeability.map(Exchangeability::adjusted),
+                free.filter(any -> constrained).map(other -> GroupTests.difference(fit.deviance(), other.deviance())),
+                free.filter(any -> fit.table().groupCount() > 1)
+                        .map(other -> GroupTests.wald(other, model.effects()))
+                        .orElse(List.of()),
+                model.moderation()
+                        .map(parts -> ConditionalSlope.of(fit, parts, data))
+                        .orElse(List.of()),
+                scored.map(Scoring.Scored::scales).orElse(List.of()),
+                warnings,
+                new Settings()
+                        .design(description.design())
+                        .estimation(fit.estimation(), options)
+                        .provenance(Optional.of(data.source())));
+    }
+
+    private List<String> groups(Dataset data, Grouping grouping) {
+        if (grouping.column().isPresent()) {
+            return GroupValues.of(data.column(grouping.column().get()), grouping.groups(), warnings::add);
+        }
+        if (!grouping.groups().isEmpty()) {
+            throw new InputException("The model was built for the groups " + Names.list(grouping.groups())
+                    + ". Name their column with --group.");
+        }
+        return List.of();
+    }
+
+    /** A model that is fitted only to test another may fail without taking the estimates with it. */
+    private <T> Optional<T> attempt(String what, Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (RepException e) {
+            warnings.add(new Warning(
+                    "test-unavailable",
+                    what + " could not be fitted, so the tests that need it are left out. " + e.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    private void checkSize(Sample sample) {
+        List<String> small = sample.groups().stream()
+                .filter(group -> group.n() < SMALL_SAMPLE)
+                .map(group -> group.n() + " in '" + group.name() + "'")
+                .toList();
+        if (sample.n() < SMALL_SAMPLE || !small.isEmpty()) {
+            warnings.add(new Warning(
+                    "small-sample",
+                    "The sample is small (rows: " + (small.isEmpty() ? sample.n() : Names.list(small))
+                            + "). With fewer than " + SMALL_SAMPLE
+                            + " rows, intervals tend to be too narrow and tests to reject too often."));
+        }
+    }
+
+    private static List<Effect> effects(Fit fit, Model model, Equality equality) {
+        List<Effect> effects = new ArrayList<>();
+        for (int group = 0; group < fit.table().groupCount(); group++) {
+            for (EffectSpec spec : model.effects()) {
+                ParameterEstimate estimate = fit.parameter(spec.name(), group);
+                effects.add(new Effect(
+                        spec,
+                        estimate.group(),
+                        equality.holds(spec.name(), group),
+                        estimate.raw(),
+                        estimate.standardized()));
+            }
+        }
+        return effects;
+    }
+}

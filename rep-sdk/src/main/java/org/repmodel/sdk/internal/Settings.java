@@ -1,0 +1,62 @@
+package org.repmodel.sdk.internal;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.repmodel.api.data.Source;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.internal.Names;
+import org.repmodel.api.internal.Words;
+import org.repmodel.api.model.Design;
+import org.repmodel.api.model.Grouping;
+import org.repmodel.api.result.Estimation;
+import org.repmodel.api.result.Provenance;
+
+/** Collects the settings of an analysis for its provenance, named as on the command line. */
+public final class Settings {
+    private final Map<String, String> values = new LinkedHashMap<>();
+    private OptionalLong seed = OptionalLong.empty();
+
+    /** Records a setting, unless it is empty. */
+    public Settings put(String name, String value) {
+        if (!value.isEmpty()) {
+            values.put(name, value);
+        }
+        return this;
+    }
+
+    public Settings put(String name, Collection<String> list) {
+        return put(name, String.join(",", list));
+    }
+
+    public Settings flag(String name, boolean set) {
+        return put(name, set ? "true" : "");
+    }
+
+    public Settings design(Design design) {
+        put("model", design.model().orElse("auto")).put("structure", Words.of(design.structure()));
+        design.roles().forEach((role, columns) -> put("role " + role, columns));
+        put("p1s-per-target", design.p1sPerTarget() > 1 ? String.valueOf(design.p1sPerTarget()) : "");
+        put("p2s-per-p1", design.p2sPerP1() > 1 ? String.valueOf(design.p2sPerP1()) : "");
+        Grouping grouping = design.grouping();
+        put("group", grouping.column().orElse("")).put("equal-groups", grouping.equalGroups());
+        return put("equal-params", grouping.equalParameters()).flag("generic-labels", grouping.genericLabels());
+    }
+
+    public Settings estimation(Estimation estimation, FitOptions options) {
+        put("estimator", estimation.estimator()).put("se", Words.of(estimation.standardErrors()));
+        put("level", Names.number(estimation.level()));
+        return estimation.draws() > 0 ? draws(options) : this;
+    }
+
+    public Settings draws(FitOptions options) {
+        seed = OptionalLong.of(options.seed());
+        return put("draws", String.valueOf(options.draws()));
+    }
+
+    public Provenance provenance(Optional<Source> source) {
+        return Provenance.of(values, seed, source);
+    }
+}

@@ -1,0 +1,100 @@
+package org.repmodel.sdk.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.repmodel.api.EstimationException;
+import org.repmodel.api.InputException;
+import org.repmodel.api.Warning;
+import org.repmodel.api.model.Design;
+import org.repmodel.api.result.Analysis;
+import org.repmodel.api.result.Effect;
+import org.repmodel.api.result.Provenance;
+import org.repmodel.api.result.TraitAnalysis;
+
+/** Fits one design to each of several traits, and adjusts the p values over them. */
+public final class Traits {
+    private Traits() {}
+
+    public static TraitAnalysis fit(Design design, List<String> traits, Function<Design, Analysis> analyser) {
+        if (traits.isEmpty() || new HashSet<>(traits).size() < traits.size()) {
+            throw new InputException("--traits needs a list of traits, each named once.");
+        }
+        if (design.forTrait(traits.get(0)).roles().equals(design.roles())) {
+            throw new InputException("--traits fills in {trait} in the names of columns, but none has it. Write, for"
+                    + " example, --p1 'A_C_{trait},C_A_{trait}'.");
+        }
+        List<Analysis> analyses =
+                traits.stream().map(trait -> fitOne(design, trait, analyser)).toList();
+        List<List<Double>> adjusted = new ArrayList<>();
+        traits.forEach(trait -> adjusted.add(new ArrayList<>()));
+        List<List<Effect>> main = analyses.stream().map(Analysis::mainEffects).toList();
+        for (int position = 0; position < main.get(0).size(); position++) {
+            int effect = position;
+            double[] p = benjaminiHochberg(main.stream()
+                    .mapToDouble(effects -> effects.get(effect).standardized().p())
+                    .toArray());
+            IntStream.range(0, p.length).forEach(trait -> adjusted.get(trait).add(p[trait]));
+        }
+        List<TraitAnalysis.Trait> results = IntStream.range(0, traits.size())
+                .mapToObj(i -> new TraitAnalysis.Trait(traits.get(i), analyses.get(i), adjusted.get(i)))
+                .toList();
+        Analysis first = analyses.get(0);
+        Settings settings = new Settings();
+        first.provenance().options().forEach(settings::put);
+        settings.design(design).put("model", first.model().id()).put("traits", traits);
+        Provenance provenance = Provenance.of(
+                settings.provenance(Optional.empty()).options(),
+                first.provenance().seed(),
+                first.provenance().source());
+        return new TraitAnalysis(results, warnings(results), provenance);
+    }
+
+    private static Analysis fitOne(Design design, String trait, Function<Design, Analysis> analyser) {
+        try {
+            return analyser.apply(design.forTrait(trait));
+        } catch (EstimationException e) {
+            EstimationException named =
+                    new EstimationException("Trait " + trait + ": " + e.getMessage(), e.parameters());
+            named.addSuppressed(e);
+            throw named;
+        } catch (InputException e) {
+            throw new InputException("Trait " + trait + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** The least of p·m/rank over this and all larger p values, of which m are defined. */
+    static double[] benjaminiHochberg(double[] p) {
+        List<Integer> ascending = IntStream.range(0, p.length)
+                .filter(i -> !Double.isNaN(p[i]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> p[i]))
+                .toList();
+        double[] adjusted = p.clone();
+        double least = 1;
+        for (int rank = ascending.size(); rank >= 1; rank--) {
+            int position = ascending.get(rank - 1);
+            least = Math.min(least, p[position] * ascending.size() / rank);
+            adjusted[position] = least;
+        }
+        return adjusted;
+    }
+
+    private static List<Warning> warnings(List<TraitAnalysis.Trait> traits) {
+        Set<Warning> warnings = new LinkedHashSet<>();
+        for (TraitAnalysis.Trait trait : traits) {
+            for (Warning warning : trait.analysis().warnings()) {
+                boolean shared = traits.stream()
+                        .allMatch(other -> other.analysis().warnings().contains(warning));
+                warnings.add(shared ? warning : new Warning(warning.code(), trait.name() + ": " + warning.message()));
+            }
+        }
+        return List.copyOf(warnings);
+    }
+}

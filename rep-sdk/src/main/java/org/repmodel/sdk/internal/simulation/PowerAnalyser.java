@@ -1,0 +1,179 @@
+package org.repmodel.sdk.internal.simulation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import org.repmodel.api.InputException;
+import org.repmodel.api.RepException;
+import org.repmodel.api.Warning;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.estimation.Engine;
+import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.internal.Names;
+import org.repmodel.api.internal.Words;
+import org.repmodel.api.model.Scenario;
+import org.repmodel.api.result.ModelDescription;
+import org.repmodel.api.result.PowerAnalysis;
+import org.repmodel.numerics.internal.Draws;
+import org.repmodel.sdk.internal.Families;
+import org.repmodel.sdk.internal.ModelFitter;
+import org.repmodel.sdk.internal.Settings;
+
+/** Simulates studies, analyses each as {@code rep fit} would, and counts what they find. */
+public final class PowerAnalyser {
+    private static final int LARGEST_SEARCHED = 10_000;
+    private static final int LEAST_PER_GROUP = 10;
+    /** More than this share of studies without an estimate is worth a warning. */
+    private static final double MANY_FAILED = 0.005;
+
+    private final Engine engine;
+    private final Scenario scenario;
+    private final FitOptions options;
+    private final Population population;
+    private final ModelDescription description;
+    private final Fit truth;
+    private final List<Hypothesis> hypotheses;
+    private final Map<Integer, List<PowerAnalysis.Power>> simulated = new HashMap<>();
+
+    /** Creates an analyser for one use. */
+    public PowerAnalyser(Families families, Engine engine, Scenario scenario, FitOptions options) {
+        StandardErrors kind = options.standardErrors().orElse(StandardErrors.STANDARD);
+        if (kind != StandardErrors.STANDARD && kind != StandardErrors.ROBUST) {
+            throw new InputException("A power analysis takes --se standard or robust, not " + Words.of(kind) + ".");
+        }
+        options.estimator().ifPresent(engine::estimator);
+        this.engine = engine;
+        this.scenario = scenario;
+        this.options = options;
+        population = new Population(families, scenario);
+        description = population.description();
+        truth = engine.fit(description.table(), population.moments(), FitOptions.defaults());
+        hypotheses = Hypothesis.of(description.model(), truth);
+    }
+
+    public PowerAnalysis run(List<Integer> sizes, OptionalDouble target) {
+        if (sizes.isEmpty() && target.isEmpty()) {
+            throw new InputException("Give the sample sizes with --n, or a --target-power.");
+        }
+        List<PowerAnalysis.RequiredSize> required =
+                target.isPresent() ? requiredSizes(target.getAsDouble()) : List.of();
+        Set<Integer> shown = new TreeSet<>(sizes);
+        if (sizes.isEmpty()) {
+            required.forEach(size -> shown.add(size.n().orElse(LARGEST_SEARCHED)));
+        }
+        List<PowerAnalysis.Power> power =
+                shown.stream().flatMap(n -> simulate(n).stream()).toList();
+
+        Settings settings = new Settings().design(description.design()).draws(options);
+        settings.put("estimator", options.estimator().orElse("fiml")).put("level", Names.number(options.level()));
+        settings.put("se", Words.of(options.standardErrors().orElse(StandardErrors.STANDARD)));
+        settings.put("missing-rate", Names.number(scenario.missingRate()))
+                .flag("pilot", !scenario.pilot().isEmpty());
+        scenario.effects()
+                .forEach((name, values) -> settings.put(
+                        "effect " + name, values.stream().map(Names::number).toList()));
+        return new PowerAnalysis(
+                description,
+                options.draws(),
+                options.level(),
+                scenario.missingRate(),
+                power,
+                target,
+                required,
+                warnings(power),
+                settings.provenance(Optional.empty()));
+    }
+
+    /** Study i has the same random numbers at every size, which makes power nearly monotone in the size. */
+    private List<PowerAnalysis.Power> simulate(int n) {
+        int least = 3 * description.table().groupCount();
+        if (n < least) {
+            throw new InputException("--n must be at least " + least + ", not " + n + ".");
+        }
+        return simulated.computeIfAbsent(n, rows -> {
+            List<Tally> tallies = hypotheses.stream()
+                    .map(hypothesis -> new Tally(hypothesis, options.draws()))
+                    .toList();
+            Draws.run(options.draws(), "Power at N = " + rows, options, () -> study -> {
+                Dataset data = population.draw(rows, Draws.random(options.seed(), study));
+                fit(data).ifPresent(fit -> tallies.forEach(tally -> tally.record(study, fit)));
+            });
+            return tallies.stream()
+                    .map(tally -> tally.summary(rows, options.level()))
+                    .toList();
+        });
+    }
+
+    private Optional<Fit> fit(Dataset data) {
+        try {
+            return Optional.of(new ModelFitter(engine, description, options, data).fit());
+        } catch (RepException unsupported) {
+            return Optional.empty();
+        }
+    }
+
+    private List<PowerAnalysis.RequiredSize> requiredSizes(double target) {
+        if (!(target > 1 - options.level() && target < 1)) {
+            throw new InputException("--target-power must be above the significance level and below 1, such as 0.8.");
+        }
+        List<PowerAnalysis.RequiredSize> sizes = new ArrayList<>();
+        for (int position = 0; position < hypotheses.size(); position++) {
+            Hypothesis hypothesis = hypotheses.get(position);
+            if (hypothesis.truth() != 0) {
+                sizes.add(new PowerAnalysis.RequiredSize(
+                        hypothesis.name(), hypothesis.title(), hypothesis.groupName(), search(position, target)));
+            }
+        }
+        if (sizes.isEmpty()) {
+            throw new InputException("--target-power needs a main effect that is not 0. State one with --effect.");
+        }
+        return sizes;
+    }
+
+    /** Doubles the size until the power is reached, and then bisects, to 1 row or to half a percent. */
+    private OptionalInt search(int hypothesis, double target) {
+        IntPredicate reaches = n -> simulate(n).get(hypothesis).power() >= target;
+        int high = LEAST_PER_GROUP * description.table().groupCount();
+        int low = high - 1;
+        while (!reaches.test(high)) {
+            if (high >= LARGEST_SEARCHED) {
+                return OptionalInt.empty();
+            }
+            low = high;
+            high = Math.min(2 * high, LARGEST_SEARCHED);
+        }
+        while (high - low > Math.max(1, high / 200)) {
+            int middle = (low + high) / 2;
+            if (reaches.test(middle)) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return OptionalInt.of(high);
+    }
+
+    private List<Warning> warnings(List<PowerAnalysis.Power> power) {
+        Map<Integer, Integer> failed = new TreeMap<>();
+        power.stream()
+                .filter(row -> row.failed() > MANY_FAILED * options.draws())
+                .forEach(row -> failed.merge(row.n(), row.failed(), Math::max));
+        List<Warning> warnings = new ArrayList<>();
+        failed.forEach((n, count) -> warnings.add(new Warning(
+                "failed-draws",
+                "At N = " + n + ", " + count + " of " + options.draws()
+                        + " simulated studies gave no estimate. They count"
+                        + " as not significant, and are left out of coverage and bias.")));
+        return warnings;
+    }
+}
