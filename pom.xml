@@ -213,6 +213,20 @@
   </build>
 
   <profiles>
+    <!-- -Dquick builds just the jars, as ./rep does. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.source.skip>true</maven.source.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+    </profile>
     <!-- The formatter and Checkstyle on all code; Error Prone with NullAway on the source. -->
     <profile>
       <id>checks</id>

@@ -1,0 +1,32 @@
+package org.repmodel.cli.internal;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.repmodel.api.result.Result;
+import org.repmodel.report.ReportOptions;
+import picocli.CommandLine.Mixin;
+
+/** A command whose outcome is a {@link Result}, which it writes as the output flags say. */
+abstract class AnalysisCommand extends RepCommand {
+    @Mixin
+    private OutputFlags output;
+
+    /** Runs the analysis. */
+    abstract Result analyse(Invocation invocation);
+
+    /** Returns the files that the command reads, which no output may overwrite. Options that were not given are null. */
+    abstract Stream<@Nullable Path> inputs();
+
+    /** Returns what the report shows. */
+    ReportOptions reportOptions() {
+        return ReportOptions.defaults();
+    }
+
+    @Override
+    final void run(Invocation invocation) {
+        OutputFiles files = new OutputFiles(inputs());
+        output.check(files);
+        output.write(invocation, analyse(invocation), reportOptions(), files);
+    }
+}

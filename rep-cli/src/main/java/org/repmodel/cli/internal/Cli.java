@@ -1,0 +1,142 @@
+package org.repmodel.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.repmodel.api.EstimationException;
+import org.repmodel.api.RepException;
+import org.repmodel.api.internal.Names;
+import org.repmodel.api.result.Provenance;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Parses the arguments, runs one command, and turns every failure into a message and an exit code. */
+final class Cli {
+    private static final int FAULT = 1;
+    private static final int MISTAKE = 2;
+    private static final int NOT_ESTIMATED = 3;
+
+    private final Terminal terminal;
+
+    Cli(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Returns the commands in the order of the help. */
+    static Map<String, Supplier<RepCommand>> commands() {
+        Map<String, Supplier<RepCommand>> commands = new LinkedHashMap<>();
+        commands.put("fit", FitCommand::new);
+        commands.put("build", BuildCommand::new);
+        commands.put("describe", DescribeCommand::new);
+        commands.put("power", PowerCommand::new);
+        commands.put("simulate", SimulateCommand::new);
+        commands.put("sem", SemCommand::new);
+        commands.put("sam", SamCommand::new);
+        commands.put("plugins", PluginsCommand::new);
+        return commands;
+    }
+
+    int run(String... args) {
+        try {
+            dispatch(args);
+            return 0;
+        } catch (CommandLine.ParameterException e) {
+            terminal.complain("rep: " + e.getMessage());
+            if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
+                terminal.complain(suggestion(unmatched) + "See 'rep " + args[0] + " --help'.");
+            }
+            return MISTAKE;
+        } catch (RepException e) {
+            return fail(
+                    e,
+                    String.valueOf(e.getMessage()),
+                    e instanceof EstimationException ? NOT_ESTIMATED : MISTAKE,
+                    args);
+        } catch (OutOfMemoryError e) {
+            return fail(e, "There is not enough memory. Give Java more, as in REP_JAVA_OPTS=-Xmx8g.", MISTAKE, args);
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            return fail(
+                    e, "A fault in RepModel or in a plugin: " + e + ". Run with --debug for the details.", FAULT, args);
+        }
+    }
+
+    /** Only the command in use is described to picocli, since reading all their options would slow every start. */
+    private void dispatch(String[] args) {
+        Map<String, Supplier<RepCommand>> commands = commands();
+        String name = args.length == 0 ? "help" : args[0];
+        if (name.equals("help") && args.length > 1) {
+            dispatch(new String[] {args[1], "--help"});
+        } else if (Set.of("help", "--help", "-h").contains(name)) {
+            terminal.print(overview(commands));
+        } else if (name.equals("--version")) {
+            terminal.print("RepModel "
+                    + Provenance.of(Map.of(), OptionalLong.empty(), Optional.empty())
+                            .version() + "\n");
+        } else {
+            Supplier<RepCommand> supplier = commands.get(name);
+            if (supplier == null) {
+                throw Names.unknown("command", name, commands.keySet());
+            }
+            run(name, supplier.get(), args);
+        }
+    }
+
+    private void run(String name, RepCommand command, String[] args) {
+        CommandLine parser = parser(command).setCommandName("rep " + name);
+        if (parser.parseArgs(Arrays.copyOfRange(args, 1, args.length)).isUsageHelpRequested()) {
+            terminal.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
+        } else {
+            command.execute(terminal, List.of(args));
+        }
+    }
+
+    private CommandLine parser(Object command) {
+        CommandLine parser = new CommandLine(command)
+                .setExpandAtFiles(false)
+                .setInterpolateVariables(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(30)
+                .registerConverter(Path.class, text -> terminal.directory().resolve(text));
+        parser.getCommandSpec()
+                .usageMessage()
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .footerHeading("%nExample:%n");
+        return parser;
+    }
+
+    private String overview(Map<String, Supplier<RepCommand>> commands) {
+        CommandSpec root = CommandSpec.create().name("rep");
+        root.usageMessage()
+                .width(100)
+                .customSynopsis("rep COMMAND [OPTIONS]")
+                .description("The statistics of reputation. 'rep COMMAND --help' explains a command.")
+                .footerHeading("%nExample:%n")
+                .footer(FitCommand.class.getAnnotation(Command.class).footer());
+        commands.forEach((name, supplier) -> root.addSubcommand(name, new CommandLine(supplier.get())));
+        return new CommandLine(root).getUsageMessage(CommandLine.Help.Ansi.OFF);
+    }
+
+    private static String suggestion(CommandLine.UnmatchedArgumentException e) {
+        String option =
+                e.getUnmatched().isEmpty() ? "" : e.getUnmatched().get(0).replaceAll("=.*", "");
+        String suggestion = Names.suggestion(
+                option, e.getCommandLine().getCommandSpec().optionsMap().keySet());
+        return suggestion.isEmpty() || !option.startsWith("-") ? "" : suggestion.strip() + " ";
+    }
+
+    private int fail(Throwable failure, String message, int code, String[] args) {
+        terminal.complain("rep: " + message);
+        if (List.of(args).contains("--debug")) {
+            failure.printStackTrace(terminal.err());
+        }
+        return code;
+    }
+}

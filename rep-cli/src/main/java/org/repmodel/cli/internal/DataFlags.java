@@ -1,0 +1,128 @@
+package org.repmodel.cli.internal;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.repmodel.api.InputException;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.data.ReadOptions;
+import org.repmodel.api.internal.Names;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The data file, and how to read it. */
+final class DataFlags {
+    @Parameters(
+            paramLabel = "DATA",
+            description = "A CSV or other delimited text, Excel, SPSS, Stata, SAS or R file; - for standard input.")
+    private Path file;
+
+    @Option(
+            names = "--missing",
+            paramLabel = "CODES",
+            order = 600,
+            description = "Values that mean missing, as in --missing=-99,999.")
+    private List<String> missing = new ArrayList<>();
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            order = 601,
+            description = "The sheet of a workbook, or the data frame of an .rda file.")
+    private @Nullable String sheet;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = 602,
+            description = "The text encoding, such as windows-1250.")
+    private @Nullable String encoding;
+
+    @Option(
+            names = "--delimiter",
+            paramLabel = "CHAR",
+            order = 603,
+            description = "The character between cells, or tab or space.")
+    private @Nullable String delimiter;
+
+    @Option(names = "--decimal", paramLabel = "CHAR", order = 604, description = "The decimal mark: . or ,")
+    private @Nullable String decimal;
+
+    @Option(
+            names = "--header-line",
+            paramLabel = "N",
+            order = 605,
+            description = "The line that has the names of the columns.")
+    private @Nullable Integer headerLine;
+
+    @Option(
+            names = "--long-id",
+            paramLabel = "COLUMN",
+            order = 606,
+            description = "For long data: the column that tells the rows of one group of participants.")
+    private @Nullable String longId;
+
+    @Option(
+            names = "--long-keys",
+            paramLabel = "COLUMNS",
+            order = 607,
+            description = "For long data: the columns that name a rating, such as perceiver,target.")
+    private List<String> longKeys = new ArrayList<>();
+
+    Path file() {
+        return file;
+    }
+
+    /** Reads only these columns. */
+    Dataset read(Invocation invocation, Collection<String> columns) {
+        return read(invocation, options().withColumns(columns));
+    }
+
+    Dataset readAll(Invocation invocation) {
+        return read(invocation, options());
+    }
+
+    private Dataset read(Invocation invocation, ReadOptions options) {
+        Terminal terminal = invocation.terminal();
+        return file.equals(terminal.directory().resolve("-"))
+                ? invocation.rep().read(terminal.in(), "standard input", options)
+                : invocation.rep().read(file, options);
+    }
+
+    private ReadOptions options() {
+        ReadOptions options = ReadOptions.defaults().withMissing(Lists.split(missing));
+        options = sheet == null ? options : options.withSheet(sheet);
+        options = encoding == null ? options : options.withEncoding(charset(encoding));
+        options = delimiter == null ? options : options.withDelimiter(character("--delimiter", delimiter));
+        options = decimal == null ? options : options.withDecimalMark(character("--decimal", decimal));
+        options = headerLine == null ? options : options.withHeaderLine(headerLine);
+        if ((longId == null) != longKeys.isEmpty()) {
+            throw new InputException("Long data need both --long-id and --long-keys.");
+        }
+        return longId == null ? options : options.withLong(longId, Lists.split(longKeys));
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    "There is no encoding '" + name + "'."
+                            + Names.suggestion(name, Charset.availableCharsets().keySet()),
+                    e);
+        }
+    }
+
+    private static char character(String flag, String text) {
+        String meant = Map.of("tab", "\t", "\\t", "\t", "space", " ", "comma", ",", "semicolon", ";", "point", ".")
+                .getOrDefault(text, text);
+        if (meant.length() != 1) {
+            throw new InputException(flag + " takes one character, not '" + text + "'.");
+        }
+        return meant.charAt(0);
+    }
+}

@@ -1,0 +1,61 @@
+package org.repmodel.cli.internal;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.repmodel.api.Progress;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.internal.Words;
+import picocli.CommandLine.Option;
+
+/** The estimator, the standard errors and the draws. */
+final class EstimationFlags {
+    @Option(
+            names = "--estimator",
+            paramLabel = "ID",
+            order = 300,
+            description =
+                    "fiml (the default for reputation models), ml (complete rows; the default for sem and sam), or another that 'rep plugins' lists.")
+    private @Nullable String estimator;
+
+    @Option(
+            names = "--se",
+            paramLabel = "KIND",
+            order = 301,
+            description =
+                    "standard (default), robust, bootstrap or none. For sam: twostep (default), standard, bootstrap or none.")
+    private @Nullable String standardErrors;
+
+    @Option(names = "--level", paramLabel = "X", order = 302, description = "The confidence level. Default: 0.95.")
+    private @Nullable Double level;
+
+    @Option(
+            names = "--draws",
+            paramLabel = "N",
+            order = 303,
+            description = "Bootstrap draws, or simulated studies for power. Default: 2000.")
+    private @Nullable Integer draws;
+
+    @Option(names = "--seed", paramLabel = "N", order = 304, description = "The seed of the draws. Default: 1.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = 305,
+            description = "Threads for the draws; the result is the same on any number. Default: all cores.")
+    private @Nullable Integer threads;
+
+    FitOptions options(Progress progress) {
+        FitOptions options = FitOptions.defaults().withProgress(progress);
+        options = estimator == null ? options : options.withEstimator(estimator.toLowerCase(Locale.ROOT));
+        if (standardErrors != null) {
+            options = options.withStandardErrors(
+                    Words.parse(StandardErrors.class, "kind of standard errors", standardErrors));
+        }
+        options = level == null ? options : options.withLevel(level);
+        options = draws == null ? options : options.withDraws(draws);
+        options = seed == null ? options : options.withSeed(seed);
+        return threads == null ? options : options.withThreads(threads);
+    }
+}

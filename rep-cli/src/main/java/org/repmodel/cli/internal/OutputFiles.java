@@ -1,0 +1,93 @@
+package org.repmodel.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.repmodel.api.InputException;
+
+/** Saves files whole or not at all, and never over an input. */
+final class OutputFiles {
+    private final List<Path> inputs = new ArrayList<>();
+    private final Map<Path, byte[]> contents = new LinkedHashMap<>();
+
+    OutputFiles(Stream<@Nullable Path> given) {
+        given.forEach(input -> {
+            if (input != null) {
+                inputs.add(input);
+            }
+        });
+    }
+
+    /** Refuses a target that is a directory, or an input under any name. */
+    void check(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + " is a directory. Name a file to write.");
+        }
+        for (Path input : inputs) {
+            try {
+                if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                    throw new InputException(
+                            "Writing " + file + " would overwrite the input " + input + ". Choose another name.");
+                }
+            } catch (IOException e) {
+                throw unwritable(file, e);
+            }
+        }
+    }
+
+    void add(Path file, byte[] content) {
+        check(file);
+        contents.put(file, content);
+    }
+
+    /** Writes every file beside its place, and only then moves them in. */
+    void commit() {
+        Map<Path, Path> drafts = new LinkedHashMap<>();
+        try {
+            contents.forEach((file, content) -> {
+                Path draft =
+                        file.resolveSibling(".rep-" + ProcessHandle.current().pid() + "-" + drafts.size() + ".tmp");
+                drafts.put(file, draft);
+                attempt(file, () -> {
+                    Path parent = file.toAbsolutePath().getParent();
+                    if (parent != null && !Files.isDirectory(parent)) {
+                        Files.createDirectories(parent);
+                    }
+                    Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+                });
+            });
+            drafts.forEach(
+                    (file, draft) -> attempt(file, () -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE)));
+        } finally {
+            drafts.values().forEach(draft -> draft.toFile().delete());
+        }
+    }
+
+    private static void attempt(Path file, FileWork work) {
+        try {
+            work.run();
+        } catch (IOException e) {
+            throw unwritable(file, e);
+        }
+    }
+
+    private static InputException unwritable(Path file, IOException cause) {
+        return new InputException(
+                file
+                        + " cannot be written. Check that its directory is one that you may write to, that the disk has room,"
+                        + " and that no other program has the file open.",
+                cause);
+    }
+
+    private interface FileWork {
+        void run() throws IOException;
+    }
+}

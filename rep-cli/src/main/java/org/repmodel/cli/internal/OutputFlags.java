@@ -1,0 +1,114 @@
+package org.repmodel.cli.internal;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.repmodel.api.InputException;
+import org.repmodel.api.internal.Names;
+import org.repmodel.api.internal.Words;
+import org.repmodel.api.result.Result;
+import org.repmodel.report.Figure;
+import org.repmodel.report.Format;
+import org.repmodel.report.Report;
+import org.repmodel.report.ReportOptions;
+import picocli.CommandLine.Option;
+
+/** Where a result goes, and in what form. */
+final class OutputFlags {
+    private static final String JSON = "json";
+    private static final List<String> PRINTABLE = List.of("text", JSON, "csv", "markdown", "latex", "html", "r");
+    private static final Map<String, String> BY_EXTENSION = new TreeMap<>(Map.of(
+            "txt",
+            "text",
+            "lav",
+            "text",
+            JSON,
+            JSON,
+            "csv",
+            "csv",
+            "md",
+            "markdown",
+            "tex",
+            "latex",
+            "html",
+            "html",
+            "docx",
+            "docx",
+            "r",
+            "r"));
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            order = 700,
+            description = "What to print: text (default), json, csv, markdown, latex, html or r.")
+    private String format = "text";
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            order = 701,
+            description = "Also save as .html, .docx, .json, .csv, .md, .tex, .txt or .R. Repeats.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--plots", paramLabel = "DIR", order = 702, description = "Save each figure there, as SVG and PNG.")
+    private @Nullable Path plots;
+
+    /** Finds mistakes before the analysis, which may be long. */
+    void check(OutputFiles output) {
+        if (!PRINTABLE.contains(format)) {
+            throw Names.unknown("format", format, PRINTABLE);
+        }
+        for (Path file : files) {
+            formatOf(file);
+            output.check(file);
+        }
+        if (plots != null && Files.exists(plots) && !Files.isDirectory(plots)) {
+            throw new InputException("--plots needs a directory, but " + plots + " is a file.");
+        }
+    }
+
+    private static String formatOf(Path file) {
+        String name = String.valueOf(file.getFileName());
+        String format =
+                BY_EXTENSION.get(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
+        if (format == null) {
+            throw new InputException("The name " + file + " does not say what to write. End it in one of: ."
+                    + String.join(", .", BY_EXTENSION.keySet()) + ".");
+        }
+        return format;
+    }
+
+    /** Renders everything first, so that a failure leaves no file behind. */
+    void write(Invocation invocation, Result result, ReportOptions options, OutputFiles output) {
+        Supplier<Report> report = () -> Report.of(result, options.withCommand(invocation.commandLine()));
+        Function<String, byte[]> render = name -> name.equals(JSON)
+                ? invocation.rep().toJson(result).getBytes(StandardCharsets.UTF_8)
+                : report.get().bytes(Words.parse(Format.class, "format", name));
+        String printed = new String(render.apply(format), StandardCharsets.UTF_8);
+        files.forEach(file -> output.add(file, render.apply(formatOf(file))));
+        if (plots != null) {
+            List<Figure> figures = report.get().figures();
+            for (Figure figure : figures) {
+                output.add(plots.resolve(figure.name() + ".svg"), figure.svg().getBytes(StandardCharsets.UTF_8));
+                output.add(plots.resolve(figure.name() + ".png"), figure.png());
+            }
+            if (figures.isEmpty()) {
+                invocation.terminal().complain("rep: this result has no figures for --plots.");
+            }
+        }
+        output.commit();
+        invocation.terminal().print(printed);
+        if (!format.equals("text") && !format.equals(JSON)) {
+            result.warnings().forEach(warning -> invocation.terminal().complain("rep: warning: " + warning.message()));
+        }
+    }
+}

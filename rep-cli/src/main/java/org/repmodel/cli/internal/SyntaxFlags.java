@@ -1,0 +1,100 @@
+package org.repmodel.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.repmodel.api.InputException;
+import org.repmodel.api.internal.Names;
+import org.repmodel.api.internal.Words;
+import org.repmodel.api.model.SemModel;
+import org.repmodel.api.model.SyntaxOptions;
+import org.repmodel.sdk.Rep;
+import picocli.CommandLine.Option;
+
+/** A general model in lavaan syntax. */
+final class SyntaxFlags {
+    private static final List<String> COMMANDS = List.of("sem", "cfa", "lavaan");
+
+    @Option(
+            names = "--model-file",
+            paramLabel = "FILE",
+            order = 100,
+            description = "The model, as a file of lavaan syntax.")
+    private @Nullable Path file;
+
+    @Option(names = "--syntax", paramLabel = "TEXT", order = 101, description = "The model, as text.")
+    private @Nullable String syntax;
+
+    @Option(
+            names = "--cmd",
+            paramLabel = "NAME",
+            order = 102,
+            description = "Whose defaults to add: sem (default), cfa, or lavaan for none.")
+    private String command = "sem";
+
+    @Option(names = "--std-lv", order = 103, description = "Fix latent variances at 1, and not first loadings.")
+    private boolean stdLv;
+
+    @Option(
+            names = "--random-x",
+            order = 104,
+            description = "Model exogenous predictors, so that FIML keeps rows that lack them.")
+    private boolean randomX;
+
+    @Option(names = "--means", order = 105, description = "Model the means even without groups or FIML.")
+    private boolean means;
+
+    @Option(
+            names = "--group",
+            paramLabel = "COLUMN",
+            order = 110,
+            description = "Fit the model in each group of this column.")
+    private @Nullable String group;
+
+    @Option(
+            names = "--group-equal",
+            paramLabel = "KINDS",
+            order = 111,
+            description =
+                    "Equal over groups: loadings, intercepts, means, regressions, residuals, residual.covariances, lv.variances, lv.covariances.")
+    private List<String> groupEqual = new ArrayList<>();
+
+    @Option(
+            names = "--group-partial",
+            paramLabel = "PARAMETERS",
+            order = 112,
+            description = "Exceptions to that, such as 'f =~ x2,x3 ~ 1'.")
+    private List<String> groupPartial = new ArrayList<>();
+
+    @Nullable
+    Path file() {
+        return file;
+    }
+
+    SemModel model(Rep rep) {
+        if (!COMMANDS.contains(command)) {
+            throw Names.unknown("--cmd", command, COMMANDS);
+        }
+        Set<SyntaxOptions.Equal> equal = Lists.split(groupEqual).stream()
+                .map(word -> Words.parse(SyntaxOptions.Equal.class, "kind of parameter", word))
+                .collect(Collectors.toSet());
+        SemModel model = SemModel.of(
+                text(rep, file, syntax),
+                new SyntaxOptions(command.equals("lavaan"), stdLv, randomX, means, equal, Lists.split(groupPartial)));
+        return group == null ? model : model.withGroup(group);
+    }
+
+    /** Returns the syntax of whichever of {@code --model-file} and {@code --syntax} was given. */
+    static String text(Rep rep, @Nullable Path file, @Nullable String syntax) {
+        if (file != null && syntax == null) {
+            return rep.readText(file);
+        }
+        if (syntax != null && file == null) {
+            return syntax;
+        }
+        throw new InputException("Give the model with one of --model-file and --syntax.");
+    }
+}
