@@ -20,4 +20,52 @@
       <artifactId>rep-api</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- What only the tests need is large, and a build that skips them should not fetch it. -->
+    <profile>
+      <id>report-tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.repmodel</groupId>
+          <artifactId>rep-sdk</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>poi-ooxml</artifactId>
+          <version>5.5.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.commonmark</groupId>
+          <artifactId>commonmark-ext-gfm-tables</artifactId>
+          <version>0.33.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jsoup</groupId>
+          <artifactId>jsoup</artifactId>
+          <version>1.24.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>de.siegmar</groupId>
+          <artifactId>fastcsv</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -2,8 +2,11 @@ package org.repmodel.report.internal.content;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.repmodel.api.meta.Coefficient;
 import org.repmodel.api.meta.EffectSize;
@@ -19,89 +22,118 @@ import org.repmodel.report.internal.plot.IntervalPlot;
 
 /** The forest plot of a meta-analysis, with the pooled effect and each moderator's means under the studies. */
 final class ForestChart {
-    private static final int MOST_ROWS = 150;
+    private static final int MOST_STUDIES = 300;
+    /** More studies than this are not legible on one printed page. */
+    private static final int MOST_IN_A_PART = 70;
+
     private static final int MOST_LEVELS = 30;
 
-    private ForestChart() {}
+    private final MetaAnalysis analysis;
+    private final MetaScale scale;
+    private final boolean listsEffects;
+    private final List<EffectSize> studies;
+    /** The pooled estimates, by their heading. */
+    private final Map<String, List<Coefficient>> summaries = new LinkedHashMap<>();
 
-    static Chart of(MetaAnalysis analysis) {
-        MetaScale scale = MetaScale.of(analysis);
-        boolean fits = analysis.effects().size() <= MOST_ROWS;
-        List<EffectSize> studies = fits
-                ? analysis.effects()
-                : analysis.clusterMeans().size() <= MOST_ROWS ? analysis.clusterMeans() : List.of();
-        IntervalPlot plot =
-                new IntervalPlot(Text.of("{} [{}]", Characters.capitalised(scale.noun()), Phrases.ci(scale.level())));
+    ForestChart(MetaAnalysis analysis) {
+        this.analysis = analysis;
+        this.scale = MetaScale.of(analysis);
+        this.listsEffects = analysis.effects().size() <= MOST_STUDIES;
+        List<EffectSize> listed = listsEffects ? analysis.effects() : analysis.clusterMeans();
+        this.studies = listed.size() <= MOST_STUDIES ? listed : List.of();
+        Set<String> factors = new HashSet<>();
+        for (ModeratorModel model : analysis.moderators()) {
+            List<Coefficient> means = model.levelMeans();
+            // A factor has the same means with and without an intercept.
+            if (!means.isEmpty()
+                    && means.size() <= MOST_LEVELS
+                    && factors.add(means.get(0).term())) {
+                summaries.put(
+                        model.name().equals(model.formula()) ? means.get(0).term() : model.name(), means);
+            }
+        }
+    }
+
+    List<Chart> charts() {
+        int parts = Math.max(1, (studies.size() + MOST_IN_A_PART - 1) / MOST_IN_A_PART);
         double heaviest = studies.stream()
                 .mapToDouble(EffectSize::weight)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1);
-        List<Double> reach = new ArrayList<>(List.of(0.0));
-        if (!studies.isEmpty()) {
-            plot.heading(fits ? "Effects" : "Cluster means");
-        }
-        for (EffectSize study : studies) {
-            Estimate value = MetaScale.estimate(study.value());
-            plot.weighted(
-                    study.label(),
-                    value,
-                    scale.shown(value, study.transformed()),
-                    study.weight() > 0 ? study.weight() / heaviest : 0);
-            reach.add(value.estimate());
-        }
-        reach.addAll(usualLimits(studies));
-        plot.heading("Overall");
-        addSummary(plot, "Pooled effect", analysis.pooled(), scale, reach);
-        Set<String> factors = new HashSet<>();
-        for (ModeratorModel model : analysis.moderators()) {
-            List<Coefficient> means = model.levelMeans();
-            // A factor with and without an intercept has the same means.
-            if (!means.isEmpty()
-                    && means.size() <= MOST_LEVELS
-                    && factors.add(means.get(0).term())) {
-                plot.heading(model.name());
-                means.forEach(mean -> addSummary(plot, mean.level().orElse(mean.name()), mean, scale, reach));
+        Axis axis = axis();
+        List<Chart> charts = new ArrayList<>();
+        for (int part = 1; part <= parts; part++) {
+            IntervalPlot plot = new IntervalPlot(
+                    Text.of("{} [{}]", Characters.capitalised(scale.noun()), Phrases.ci(scale.level())));
+            if (!studies.isEmpty()) {
+                plot.heading(listsEffects ? "Effects" : "Cluster means");
             }
+            for (EffectSize study :
+                    studies.subList((part - 1) * studies.size() / parts, part * studies.size() / parts)) {
+                Estimate value = MetaScale.estimate(study.value());
+                plot.weighted(
+                        study.label(),
+                        value,
+                        scale.shown(value, study.transformed()),
+                        study.weight() > 0 ? study.weight() / heaviest : 0);
+            }
+            if (part == parts) {
+                addSummaries(plot);
+            }
+            Text note = note(!plot.values().filter(Double::isFinite).allMatch(axis::contains), part == parts);
+            charts.add(new Chart("forest", "Forest plot", note, plot.description(), plot.draw(axis))
+                    .about(parts > 1 ? "part " + part : "", false));
         }
-        Axis axis = scale.axis(reach.stream().mapToDouble(Double::doubleValue));
-        List<String> notes = new ArrayList<>();
-        if (!studies.isEmpty()) {
-            notes.add("Bars are " + Numbers.level(scale.level())
-                    + " confidence intervals, and a point’s area shows its weight.");
-        }
-        if (!plot.values().filter(Double::isFinite).allMatch(axis::contains)) {
-            notes.add("An arrow marks an interval that leaves the axis.");
-        }
-        notes.add("Diamonds span the intervals of pooled estimates; n counts their effects.");
-        if (!fits) {
-            notes.add("There are too many effects to list.");
-        }
-        return new Chart("forest", "Forest plot", Text.join(" ", notes), plot.description(), plot.draw(axis));
+        return charts;
     }
 
-    /** Returns the limits of all but the widest twentieth of the intervals on each side, which would squeeze the rest. */
-    private static List<Double> usualLimits(List<EffectSize> studies) {
+    private Text note(boolean arrows, boolean diamonds) {
+        return Text.join(
+                " ",
+                List.of(
+                        studies.isEmpty()
+                                ? ""
+                                : Phrases.barsNote(scale.level()).plus(" A point’s area shows its weight."),
+                        arrows ? "An arrow marks an interval that leaves the axis." : "",
+                        diamonds ? "Diamonds span the intervals of pooled estimates." : "",
+                        listsEffects ? "" : "There are too many effects to list."));
+    }
+
+    /** Covers every estimate, and every interval but the widest twentieth on each side, which would squeeze the rest. */
+    private Axis axis() {
         int skipped = studies.size() / 20;
-        return Stream.concat(
-                        studies.stream()
-                                .map(study -> study.value().lower())
-                                .sorted()
-                                .skip(skipped),
-                        studies.stream()
-                                .map(study -> study.value().upper())
-                                .sorted()
-                                .limit((long) studies.size() - skipped))
-                .toList();
+        DoubleStream.Builder values = DoubleStream.builder().add(0);
+        studies.forEach(study -> values.add(study.value().estimate()));
+        studies.stream()
+                .mapToDouble(study -> study.value().lower())
+                .sorted()
+                .skip(skipped)
+                .forEach(values);
+        studies.stream()
+                .mapToDouble(study -> study.value().upper())
+                .sorted()
+                .limit((long) studies.size() - skipped)
+                .forEach(values);
+        Stream.concat(Stream.of(analysis.pooled()), summaries.values().stream().flatMap(List::stream))
+                .forEach(mean ->
+                        values.add(mean.estimate().lower()).add(mean.estimate().upper()));
+        return scale.axis(values.build());
     }
 
-    private static void addSummary(
-            IntervalPlot plot, String label, Coefficient mean, MetaScale scale, List<Double> reach) {
+    private void addSummaries(IntervalPlot plot) {
+        plot.heading("Overall");
+        addSummary(plot, "Pooled", analysis.pooled());
+        summaries.forEach((heading, means) -> {
+            plot.heading(heading);
+            means.forEach(mean -> addSummary(plot, mean.level().orElse(mean.name()), mean));
+        });
+    }
+
+    private void addSummary(IntervalPlot plot, String label, Coefficient mean) {
         plot.summary(
-                label + " (n = " + Numbers.count(mean.effects()) + ")",
+                label + " (" + Numbers.count(mean.effects(), "effect") + ")",
                 mean.estimate(),
                 scale.shown(mean.estimate(), mean.transformed()));
-        reach.add(mean.estimate().lower());
-        reach.add(mean.estimate().upper());
     }
 }

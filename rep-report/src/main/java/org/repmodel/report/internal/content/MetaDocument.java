@@ -49,7 +49,7 @@ final class MetaDocument implements Document {
     public List<Text> overview() {
         return List.of(
                 Text.of(
-                        "Used: {} of {}",
+                        "Used: {} (column {})",
                         size(analysis.baseline()),
                         analysis.request().cluster()),
                 Text.of("Method: maximum likelihood" + pooledScale()));
@@ -75,9 +75,9 @@ final class MetaDocument implements Document {
                 Text.of(
                         "Of their total variance, {} lay within clusters (τ² = {}) and {} between them (τ² = {}).",
                         Numbers.percent(analysis.i2Within(), 1),
-                        MetaScale.variance(fit.within().tau2()),
+                        MetaScale.variancePrecision(fit).format(fit.within().tau2()),
                         Numbers.percent(analysis.i2Between(), 1),
-                        MetaScale.variance(fit.between().tau2())));
+                        MetaScale.variancePrecision(fit).format(fit.between().tau2())));
         List<Text> moderators = new ArrayList<>();
         if (analysis.moderators().size() > 1) {
             moderators.add(Text.of("Each moderator was tested in a model of its own, by likelihood ratio."));
@@ -157,6 +157,6 @@ final class MetaDocument implements Document {
 
     @Override
     public List<Chart> charts() {
-        return List.of(ForestChart.of(analysis), new FunnelChart(analysis, options).chart());
+        return Phrases.concat(new ForestChart(analysis).charts(), List.of(new FunnelChart(analysis, options).chart()));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.repmodel.api.meta.Interval;
 import org.repmodel.api.meta.MetaAnalysis;
+import org.repmodel.api.meta.ThreeLevelFit;
 import org.repmodel.api.meta.Transform;
 import org.repmodel.api.result.Estimate;
 import org.repmodel.report.internal.document.Precision;
@@ -17,7 +18,7 @@ record MetaScale(Optional<Transform> transform, double level, Precision precisio
         return new MetaScale(
                 analysis.request().transform(),
                 analysis.request().level(),
-                Precision.of(2, List.of(analysis.pooled().estimate())));
+                Precision.of(3, List.of(analysis.pooled().estimate())));
     }
 
     /** Returns what transformed values are. Odds ratios cannot be told from risk ratios here. */
@@ -72,7 +73,7 @@ record MetaScale(Optional<Transform> transform, double level, Precision precisio
                 .orElse(pooled);
     }
 
-    static Text variance(double tau2) {
-        return Precision.showing(3, tau2 / 10).format(tau2);
+    static Precision variancePrecision(ThreeLevelFit fit) {
+        return Precision.showing(3, Math.max(fit.within().tau2(), fit.between().tau2()) / 100);
     }
 }

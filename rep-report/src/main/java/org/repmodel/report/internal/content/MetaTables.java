@@ -20,6 +20,8 @@ import org.repmodel.report.internal.document.Text;
 
 /** The tables of a three-level meta-analysis. */
 final class MetaTables {
+    private static final double LARGEST_RATIO = 1e4;
+
     private final MetaAnalysis analysis;
     private final MetaScale scale;
     private final List<Table> tables = new ArrayList<>();
@@ -48,13 +50,19 @@ final class MetaTables {
 
     private void addRow(Table.Builder table, String name, Coefficient coefficient, Precision precision) {
         List<Text> counts = List.of(Numbers.count(coefficient.clusters()), Numbers.count(coefficient.effects()));
-        table.cells(Phrases.row(name, counts, cells(coefficient.estimate(), coefficient.transformed(), precision)));
+        // An intercept far outside the data, as at the year 0, has no useful ratio.
+        Optional<Interval> transformed = coefficient.transformed().filter(value -> value.upper() < LARGEST_RATIO);
+        table.cells(Phrases.row(name, counts, cells(coefficient.estimate(), transformed, precision)));
     }
 
     private List<Text> cells(Estimate estimate, Optional<Interval> transformed, Precision precision) {
-        return Phrases.concat(
-                Phrases.cells(estimate, precision),
-                List.of(transformed.isPresent() ? scale.shown(estimate, transformed) : Text.EMPTY));
+        // A transformed value takes the room of the standard error.
+        return List.of(
+                precision.format(estimate.estimate()),
+                scale.transform().isPresent() ? Text.EMPTY : precision.format(estimate.se()),
+                precision.interval(estimate),
+                Numbers.p(estimate.p()),
+                transformed.isPresent() ? scale.shown(estimate, transformed) : Text.EMPTY);
     }
 
     private void addPooled() {
@@ -69,8 +77,7 @@ final class MetaTables {
 
     private void addHeterogeneity() {
         ThreeLevelFit fit = analysis.baseline();
-        Precision precision =
-                Precision.showing(3, Math.max(fit.within().tau2(), fit.between().tau2()) / 10);
+        Precision precision = MetaScale.variancePrecision(fit);
         Table.titled("Heterogeneity")
                 .words("Level")
                 .numbers("τ²", "*SE*", "*I*²")

@@ -66,9 +66,9 @@ public final class Numbers {
         return BigDecimal.valueOf(level).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
     }
 
-    /** Writes three significant digits and an exponent. */
-    public static Text scientific(double value) {
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3));
+    /** Writes this many significant digits and an exponent. */
+    public static Text scientific(double value, int digits) {
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
         int exponent = rounded.precision() - rounded.scale() - 1;
         return number(rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent);
     }
@@ -76,7 +76,7 @@ public final class Numbers {
     /** Returns the plain digits of a finite number, never "-0.00". */
     public static String digits(double value, int decimals) {
         if (Math.abs(value) >= LARGEST_FIXED) {
-            return scientific(value).toString();
+            return scientific(value, 4).toString();
         }
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_UP)

@@ -43,7 +43,7 @@ public final class Precision {
 
     public Text format(double value) {
         if (tinyUnits && value != 0 && Math.abs(value) < 1e-3) {
-            return Numbers.scientific(value);
+            return Numbers.scientific(value, 3);
         }
         return bounded ? Numbers.bounded(value, decimals) : Numbers.fixed(value, decimals);
     }

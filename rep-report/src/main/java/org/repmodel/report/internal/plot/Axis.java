@@ -57,7 +57,9 @@ public record Axis(Text title, double from, double to, List<Tick> ticks) {
                 placed.add(new Tick(
                         value,
                         digits.length() > 8
-                                ? Numbers.scientific(candidate.doubleValue())
+                                ? Numbers.scientific(
+                                        candidate.doubleValue(),
+                                        candidate.stripTrailingZeros().precision())
                                 : Text.styled(digits, Text.Style.NUMBER)));
             }
         }
@@ -167,9 +169,14 @@ public record Axis(Text title, double from, double to, List<Tick> ticks) {
             Text label = bounded ? Numbers.bounded(value, decimals) : Numbers.fixed(value, decimals);
             boolean extreme = decimals > 5 || step >= 1e6;
             ticks.add(new Tick(
-                    value,
-                    i == 0 && (bounded || extreme) ? Text.plain("0") : extreme ? Numbers.scientific(value) : label));
+                    value, i == 0 && (bounded || extreme) ? Text.plain("0") : extreme ? exact(value, step) : label));
         }
         return ticks;
+    }
+
+    /** Writes a multiple of the step with an exponent, and with the digits that tell it from the next. */
+    private static Text exact(double value, double step) {
+        int digits = (int) (Math.floor(Math.log10(Math.abs(value)) + 1e-9) - Math.floor(Math.log10(step) + 1e-9)) + 1;
+        return Numbers.scientific(value, digits);
     }
 }

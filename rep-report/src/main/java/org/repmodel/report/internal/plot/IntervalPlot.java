@@ -22,6 +22,7 @@ public final class IntervalPlot {
     private static final double LEAST_WIDTH = 560;
     private static final double LEAST_PLOT_WIDTH = 270;
     private static final int ROOMY_ROWS = 24;
+    private static final int CROWDED_ROWS = 45;
     private static final int MOST_DESCRIBED = 30;
 
     private final List<Row> rows = new ArrayList<>();
@@ -82,7 +83,7 @@ public final class IntervalPlot {
 
     public Drawing draw(Axis axis) {
         Pen pen = rows.size() > ROOMY_ROWS ? Pen.SMALL : Pen.NORMAL;
-        double padding = rows.size() > ROOMY_ROWS ? 2 : 7;
+        double padding = rows.size() > ROOMY_ROWS ? (rows.size() > CROWDED_ROWS ? 0 : 3) : 7;
         double indent = rows.stream().anyMatch(row -> row.form() == Form.HEADING) ? INDENT : 0;
         double labelWidth = 0;
         double valueWidth = Pen.QUIET.width(valueHead);

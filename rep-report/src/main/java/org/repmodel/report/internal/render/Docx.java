@@ -28,7 +28,7 @@ public final class Docx extends Typesetter {
     /** The room for a figure and its caption on a letter page, in pixels. */
     private static final double FIGURE_WIDTH = 624;
 
-    private static final double FIGURE_HEIGHT = 720;
+    private static final double FIGURE_HEIGHT = 740;
 
     private final StringBuilder body = new StringBuilder();
     private final List<byte[]> images = new ArrayList<>();

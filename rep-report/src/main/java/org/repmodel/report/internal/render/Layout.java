@@ -15,7 +15,7 @@ final class Layout {
     static final int INDENT = 2;
 
     /** Columns of words are wrapped down to this width before the table is divided. */
-    private static final int NARROWEST_WORDS = 24;
+    private static final int NARROWEST_WORDS = 20;
 
     private static final int WIDEST_HEAD = 16;
 

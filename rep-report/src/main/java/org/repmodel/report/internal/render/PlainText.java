@@ -129,9 +129,12 @@ public final class PlainText {
             String after = marks[column] && !text.endsWithMark() ? " " : "";
             int width = panel.width(column);
             List<String> cell = new ArrayList<>();
-            for (String line : Characters.wrap(text.toString(), width - before.length() - after.length())) {
+            int room = width - before.length() - after.length();
+            // The later lines of a row's name are indented, so as not to look like rows.
+            String hanging = column == 0 && !isHead && Characters.width(text.toString()) > room ? " " : "";
+            for (String line : Characters.wrap(text.toString(), room - hanging.length())) {
                 cell.add(pad(
-                        before + line + after,
+                        before + (cell.isEmpty() ? "" : hanging) + line + after,
                         width,
                         panel.table().columns().get(column).numeric()));
             }
