@@ -1,0 +1,99 @@
+package org.repmodel.estimators.internal.sam;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.repmodel.api.EstimationException;
+import org.repmodel.api.estimation.Fit;
+import org.repmodel.estimators.internal.data.ObservedData;
+import org.repmodel.estimators.internal.inference.Identification;
+import org.repmodel.estimators.internal.likelihood.Likelihood;
+import org.repmodel.estimators.internal.model.CompiledModel;
+import org.repmodel.numerics.internal.ArrowMatrix;
+import org.repmodel.numerics.internal.Covariance;
+import org.repmodel.numerics.internal.Matrices;
+
+/**
+ * The covariance matrix of SAM's estimates. With I the whole model's information, split into measurement (1)
+ * and structure (2), an error δ of the first step moves the second by −I₂₂⁻¹I₂₁δ.
+ */
+final class TwoStepCovariance {
+    private TwoStepCovariance() {}
+
+    /**
+     * Returns the matrix.
+     *
+     * @param blocks the measurement blocks, with their fits in the same order
+     * @param propagate whether the structural part takes on the uncertainty of the first step
+     * @param observed whether I is the observed information, which values that are missing at random call for
+     */
+    static Covariance of(
+            ObservedData data,
+            double[] values,
+            List<Part> blocks,
+            List<Fit> fits,
+            boolean propagate,
+            boolean observed) {
+        CompiledModel model = data.model();
+        Likelihood likelihood = new Likelihood(model, data.moments());
+        if (Double.isNaN(likelihood.value(model.parameters(values)))) {
+            throw new EstimationException(
+                    "At the SAM estimates the whole model's covariances are not positive definite, so there are no"
+                            + " standard errors. Use --alpha-correction, or --se none.",
+                    List.of());
+        }
+        ArrowMatrix information = model.newInformation();
+        if (observed) {
+            likelihood.addHessian(information);
+        } else {
+            likelihood.addExpectedInformation(information);
+        }
+
+        int size = model.parameterCount();
+        List<Integer> measurement = new ArrayList<>();
+        double[][] first = measurementCovariance(model, blocks, fits, measurement);
+        ArrowMatrix structural = information.copy();
+        measurement.forEach(structural::hold);
+        ArrowMatrix factor = structural.copy();
+        if (factor.factor(Identification.TOLERANCE) < size) {
+            throw Identification.notIdentified(
+                    model, Identification.involved(model, structural, Identification.TOLERANCE));
+        }
+        double[][] effects = new double[measurement.size()][size];
+        for (int k = 0; k < effects.length; k++) {
+            int parameter = measurement.get(k);
+            Arrays.setAll(effects[k], other -> propagate ? -information.get(other, parameter) : 0);
+            factor.solve(effects[k]);
+            effects[k][parameter] = 1;
+        }
+        Covariance conditional = factor.inverse();
+        if (effects.length == 0) {
+            return conditional;
+        }
+        double[][] carried = Matrices.sandwich(Matrices.transpose(effects), first);
+        return (i, j) -> conditional.get(i, j) + carried[i][j];
+    }
+
+    /** Returns Σ₁₁, which is block diagonal, and adds the numbers of its parameters to the list. */
+    private static double[][] measurementCovariance(
+            CompiledModel model, List<Part> blocks, List<Fit> fits, List<Integer> parameters) {
+        List<int[]> places = new ArrayList<>();
+        for (int block = 0; block < blocks.size(); block++) {
+            for (int parameter = 0; parameter < model.parameterCount(); parameter++) {
+                int row = blocks.get(block).origins().indexOf(model.rowOf(parameter));
+                if (row >= 0) {
+                    parameters.add(parameter);
+                    places.add(new int[] {block, row});
+                }
+            }
+        }
+        double[][] covariance = new double[places.size()][places.size()];
+        for (int a = 0; a < covariance.length; a++) {
+            int[] place = places.get(a);
+            Arrays.setAll(
+                    covariance[a],
+                    b -> places.get(b)[0] == place[0] ? fits.get(place[0]).covariance(place[1], places.get(b)[1]) : 0);
+        }
+        return covariance;
+    }
+}
