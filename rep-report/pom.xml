@@ -22,12 +22,12 @@
   </dependencies>
 
   <profiles>
-    <!-- What only the tests need is large, and a build that skips them should not fetch it. -->
+    <!-- What only the tests need is large, and the build of ./rep should not fetch it. -->
     <profile>
       <id>report-tests</id>
       <activation>
         <property>
-          <name>!maven.test.skip</name>
+          <name>!quick</name>
         </property>
       </activation>
       <dependencies>

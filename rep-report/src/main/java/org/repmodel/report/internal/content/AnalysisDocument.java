@@ -34,6 +34,10 @@ final class AnalysisDocument implements Document {
     public List<Text> overview() {
         List<Text> lines = Phrases.sampleAndMethod(analysis.fit());
         lines.add(ModelDocument.summary(analysis.model()));
+        analysis.model()
+                .model()
+                .moderation()
+                .ifPresent(moderation -> lines.add(Text.of("Moderator: {}", Text.join(", ", moderation.moderators()))));
         return lines;
     }
 
@@ -52,8 +56,9 @@ final class AnalysisDocument implements Document {
         measures.note(FitTables.note(analysis))
                 .note(FitTables.likelihoodNote(fit.measures()))
                 .addTo(tables);
-        addReliability(analysis.scales(), tables);
+        addReliability(analysis.scales(), new Roles(analysis.model()), tables);
         effects.addOthers(Quantity.CORRELATION, tables);
+        new Roles(analysis.model()).table().minor(true).addTo(tables);
         addDetails(fit, options, tables);
         return tables;
     }
@@ -67,14 +72,14 @@ final class AnalysisDocument implements Document {
     }
 
     /** Adds a table with a row for each scale and a column for each role. */
-    static void addReliability(List<ScaleScore> scores, List<Table> tables) {
+    static void addReliability(List<ScaleScore> scores, Roles names, List<Table> tables) {
         List<String> roles = scores.stream().map(ScaleScore::role).distinct().toList();
         Map<String, List<ScaleScore>> byScale = new LinkedHashMap<>();
         scores.forEach(score -> byScale.computeIfAbsent(score.scale(), scale -> new ArrayList<>())
                 .add(score));
         Table.Builder table =
                 Table.titled("Reliability of the scales").words("Scale").numbers("Items");
-        roles.forEach(role -> table.numbers(Text.plain(Roles.label(role))));
+        roles.forEach(role -> table.numbers(Text.plain(names.label(role))));
         byScale.forEach((scale, own) -> {
             int items = own.get(0).items().stream().mapToInt(List::size).max().orElse(0);
             List<Text> cells = Phrases.row(scale, List.of(Numbers.count(items)));

@@ -79,8 +79,15 @@ final class AnalysisFindings {
         if (first.group().isEmpty()) {
             return Text.of("{} {}.", subject, verdict(first).predicate(quantity.statistics(first, precision, level)));
         }
+        if (quantity != Quantity.CORRELATION && same.stream().allMatch(Effect::heldEqual)) {
+            Text common = Phrases.estimate(quantity.symbol, first.raw(), precision, level);
+            return Text.of(
+                    "{}, held equal across the groups, {}.",
+                    subject,
+                    verdict(first).predicate(common));
+        }
         String held = same.stream().allMatch(Effect::heldEqual)
-                ? ", held equal across the groups on the raw scale,"
+                ? ", with its covariance held equal across the groups,"
                 : same.stream().anyMatch(Effect::heldEqual) ? ", held equal across some groups on the raw scale," : "";
         if (same.size() > MOST_GROUPS_TOLD) {
             double[] values = same.stream()
@@ -98,18 +105,23 @@ final class AnalysisFindings {
                     Text.of(quantity.symbol),
                     Phrases.range(values, precision));
         }
-        List<Text> clauses = same.stream()
-                .map(effect -> verdict(effect)
-                        .predicate(
-                                quantity.statistics(effect, precision, level),
-                                " in " + Phrases.group(EffectTables.group(effect))))
+        List<Verdict.Case> cases = same.stream()
+                .map(effect -> new Verdict.Case(
+                        verdict(effect),
+                        Text.of(" in {}", Phrases.group(EffectTables.group(effect))),
+                        quantity.statistics(effect, precision, level)))
                 .toList();
-        return Text.of("{}{} {}.", subject, held, Text.join("; it ", clauses));
+        return Text.of("{}{} {}.", subject, held, Verdict.predicate(cases));
     }
 
     /** Returns an effect's title as the subject of a sentence. */
     static String subject(EffectSpec spec) {
-        return Quantity.of(spec) == Quantity.CORRELATION ? spec.title() : "the " + spec.title();
+        return switch (Quantity.of(spec)) {
+            case CORRELATION -> spec.title();
+            case SLOPE -> "the coefficient for " + spec.title();
+            case ELEVATION -> "the elevation " + spec.title();
+            case MOMENT -> "the " + spec.title();
+        };
     }
 
     private Verdict verdict(Effect effect) {

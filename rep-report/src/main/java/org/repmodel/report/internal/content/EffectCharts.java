@@ -83,7 +83,8 @@ final class EffectCharts {
                     .filter(effect -> EffectTables.group(effect).equals(group) && isEdge(effect.spec()))
                     .toList();
             if (!edges.isEmpty()) {
-                charts.add(diagram(edges, level).about(group, groups.size() > MOST_DIAGRAMS_SHOWN));
+                charts.add(diagram(edges, new Roles(analysis.model()), level)
+                        .about(group, groups.size() > MOST_DIAGRAMS_SHOWN));
             }
         }
     }
@@ -95,12 +96,12 @@ final class EffectCharts {
                 && (spec.kind() == EffectSpec.Kind.PATH || (spec.main() && spec.kind() == EffectSpec.Kind.WITHIN));
     }
 
-    private static Chart diagram(List<Effect> effects, double level) {
+    private static Chart diagram(List<Effect> effects, Roles names, double level) {
         Diagram diagram = new Diagram();
         effects.stream()
                 .flatMap(effect -> effect.spec().roles().stream())
                 .sorted(Comparator.comparing(role -> !role.equals(Roles.TARGET)))
-                .forEach(role -> diagram.node(role, Roles.label(role), Roles.meaning(role)));
+                .forEach(role -> diagram.node(role, names.label(role), Roles.meaning(role)));
         for (Effect effect : effects) {
             List<String> roles = effect.spec().roles();
             diagram.edge(new Diagram.Edge(

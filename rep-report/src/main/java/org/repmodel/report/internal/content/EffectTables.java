@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.repmodel.api.model.EffectSpec;
+import org.repmodel.api.model.Moderation;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.Effect;
 import org.repmodel.api.result.Estimation;
@@ -142,7 +143,8 @@ final class EffectTables {
         }
         Precision precision = Precision.showing(2, smallestSd / 10);
         byRole.forEach((role, effects) -> {
-            List<Text> cells = Phrases.row(Roles.label(role) + (outcomes().contains(role) ? " (outcome)" : ""));
+            List<Text> cells = Phrases.row(
+                    new Roles(analysis.model()).label(role) + (outcomes().contains(role) ? " (outcome)" : ""));
             for (String group : columns) {
                 cells.add(moment(effects, group, EffectSpec.Kind.MEAN, precision));
                 cells.add(moment(effects, group, EffectSpec.Kind.VARIANCE, precision));
@@ -153,8 +155,14 @@ final class EffectTables {
 
     Text meansNote() {
         String outcome = outcomes().isEmpty() ? "" : " An outcome has its intercept and its residual *SD*.";
+        boolean centred = analysis.model()
+                .model()
+                .moderation()
+                .filter(Moderation::derived)
+                .isPresent();
+        String centring = centred ? " The predictor and the moderator are centred." : "";
         Text held = heldEqualNote(only(Quantity.MOMENT, analysis.effects()));
-        return Text.join(" ", List.of(Text.of("Estimated by the model." + outcome), held));
+        return Text.join(" ", List.of(Text.of("Estimated by the model." + outcome + centring), held));
     }
 
     private List<String> outcomes() {

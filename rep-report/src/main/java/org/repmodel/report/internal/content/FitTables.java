@@ -31,13 +31,21 @@ final class FitTables {
                         Phrases.cells(fit.test()),
                         List.of(index(fit.cfi()), Text.EMPTY, index(fit.rmsea())))));
         analysis.comparison().ifPresent(test -> addTest(table, "Equality constraints", test));
-        analysis.exchangeability()
-                .filter(test -> test.df() > 0)
-                .ifPresent(test -> addTest(table, "Exchangeability", test));
-        addRows(
-                table,
-                analysis.exchangeability().isPresent() ? "Unadjusted fit" : "Model",
-                analysis.fit().measures());
+        FitMeasures measures = analysis.fit().measures();
+        if (testsOnlyExchangeability(analysis)) {
+            addRows(table, "Exchangeability", measures);
+            return;
+        }
+        Optional<ChiSquareTest> exchangeability = analysis.exchangeability().filter(test -> test.df() > 0);
+        exchangeability.ifPresent(test -> addTest(table, "Exchangeability", test));
+        addRows(table, adjusted(analysis).isPresent() ? "Unadjusted fit" : "Model", measures);
+    }
+
+    /** Returns whether the model is the saturated exchangeable one, so that the two tests are the same. */
+    private static boolean testsOnlyExchangeability(Analysis analysis) {
+        int df = analysis.fit().measures().df();
+        return df > 0
+                && analysis.exchangeability().filter(test -> test.df() == df).isPresent();
     }
 
     private static void addTest(Table.Builder table, String name, ChiSquareTest test) {
@@ -81,7 +89,7 @@ final class FitTables {
         if (adjusted(analysis).isPresent()) {
             sentences.add("Adjusted fit leaves out the misfit that is due to the arbitrary order of the triads"
                     + " (Olsen & Kenny, 2006).");
-        } else if (analysis.adjustedFit().isPresent()) {
+        } else if (testsOnlyExchangeability(analysis)) {
             sentences.add("The model is saturated for exchangeable triads, so its χ² tests only exchangeability.");
         }
         if (analysis.comparison().isPresent()) {

@@ -65,9 +65,7 @@ final class ModelDocument implements Document {
     @Override
     public List<Table> tables() {
         List<Table> tables = new ArrayList<>();
-        Table.Builder roles = Table.titled("Roles").words("Role", "Columns");
-        model.design().roles().forEach((role, columns) -> roles.row(Roles.label(role), String.join(", ", columns)));
-        roles.addTo(tables);
+        new Roles(model).table().addTo(tables);
         Table.Builder effects = Table.titled("Effects").words("Name", "Meaning", "Main");
         for (EffectSpec effect : model.model().effects()) {
             effects.row(effect.name(), effect.title(), effect.main() ? "yes" : "");

@@ -94,22 +94,26 @@ final class ModeratorTables {
     }
 
     private static void addBounds(Map<String, Analysis> analyses, List<Table> tables) {
-        Table.Builder table =
-                Table.titled("Johnson–Neyman bounds").words("Sample", "Bounds").numbers("Range of the data");
+        Table.Builder table = Table.titled("Johnson–Neyman bounds")
+                .words("Sample")
+                .numbers("Bound")
+                .words("Place")
+                .numbers("Observed range");
         analyses.forEach((section, analysis) -> {
             for (SimpleSlopes slopes : analysis.slopes()) {
                 Precision precision = moderatorPrecision(slopes);
-                List<Text> bounds = slopes.bounds().stream()
-                        .map(bound ->
-                                precision.format(bound).plus(slopes.isObserved(bound) ? "" : " (outside the data)"))
-                        .toList();
-                table.row(
-                        heading(section, slopes),
-                        bounds.isEmpty() ? "none" : Text.series(bounds),
-                        Text.of(
-                                "{} to {}",
-                                precision.format(slopes.observedMin()),
-                                precision.format(slopes.observedMax())));
+                Text range = Text.of(
+                        "{} to {}", precision.format(slopes.observedMin()), precision.format(slopes.observedMax()));
+                for (double bound : slopes.bounds()) {
+                    table.row(
+                            heading(section, slopes),
+                            precision.format(bound),
+                            slopes.isObserved(bound) ? "within the data" : "outside the data",
+                            range);
+                }
+                if (slopes.bounds().isEmpty()) {
+                    table.row(heading(section, slopes), "none", "", range);
+                }
             }
         });
         table.note("At a bound of the moderator, the slope passes between significant and not significant.")

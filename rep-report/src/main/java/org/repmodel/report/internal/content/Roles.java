@@ -1,22 +1,31 @@
 package org.repmodel.report.internal.content;
 
+import org.repmodel.api.model.EffectSpec;
+import org.repmodel.api.result.ModelDescription;
 import org.repmodel.report.internal.document.Characters;
+import org.repmodel.report.internal.document.Table;
 
-/** The names of roles for readers. A plugin's own role goes by its own name. */
+/** The names of a model's roles, for readers. */
 final class Roles {
     /** The role of the person whom all the others rate. */
     static final String TARGET = "self";
 
-    private Roles() {}
+    private final ModelDescription model;
 
-    static String label(String role) {
-        return switch (role) {
-            case "mp1" -> "P1 meta-perception";
-            case "mp2" -> "P2 meta-perception";
-            case "mod" -> "Moderator";
-            case "interaction" -> "Product";
-            default -> Characters.capitalised(role.replace('_', ' '));
-        };
+    Roles(ModelDescription model) {
+        this.model = model;
+    }
+
+    /** Returns the name that the family gives a role in the title of its mean, or else the role's own. */
+    String label(String role) {
+        for (EffectSpec effect : model.model().effects()) {
+            String title = effect.title();
+            boolean named = title.endsWith(" mean") || title.endsWith(" intercept");
+            if (named && effect.kind() == EffectSpec.Kind.MEAN && effect.roles().contains(role)) {
+                return Characters.capitalised(title.substring(0, title.lastIndexOf(' ')));
+            }
+        }
+        return Characters.capitalised(role.replace('_', ' '));
     }
 
     /** Returns a few words on whose view a role is, or none. */
@@ -28,5 +37,11 @@ final class Roles {
             case "interaction" -> "predictor × moderator";
             default -> "";
         };
+    }
+
+    Table.Builder table() {
+        Table.Builder table = Table.titled("Roles").words("Role", "Columns");
+        model.design().roles().forEach((role, columns) -> table.row(label(role), String.join(", ", columns)));
+        return table;
     }
 }

@@ -52,7 +52,9 @@ final class SlopeCharts {
         List<String> roles = analysis.effects().stream()
                 .filter(effect -> effect.name().equals(moderation.slope())
                         && effect.spec().roles().size() == 2)
-                .map(effect -> effect.spec().roles().stream().map(Roles::label).toList())
+                .map(effect -> effect.spec().roles().stream()
+                        .map(new Roles(analysis.model())::label)
+                        .toList())
                 .findFirst()
                 .orElse(List.of("Outcome", "Predictor"));
         PanelPlot plot = new PanelPlot(

@@ -24,7 +24,7 @@ final class SlopeFindings {
             Precision precision = Precision.of(
                     2,
                     slopes.slopes().stream().map(SimpleSlopes.Slope::estimate).toList());
-            List<Text> clauses = new ArrayList<>();
+            List<Verdict.Case> cases = new ArrayList<>();
             for (SimpleSlopes.Slope slope : slopes.slopes()) {
                 Text statistics = Phrases.estimate("*b*", slope.estimate(), precision, level);
                 Text place = Text.of(
@@ -33,12 +33,12 @@ final class SlopeFindings {
                             case "+1sd" -> " at 1 *SD* above the mean";
                             default -> " at the mean";
                         });
-                clauses.add(Verdict.of(slope.estimate(), level).predicate(statistics, place));
+                cases.add(new Verdict.Case(Verdict.of(slope.estimate(), level), place, statistics));
             }
             String subject = slopes.group()
                     .map(group -> "In " + Phrases.group(group) + ", the")
                     .orElse("The");
-            sentences.add(Text.of("{} simple slope {}.", subject, Text.join("; it ", clauses)));
+            sentences.add(Text.of("{} simple slope {}.", subject, Verdict.predicate(cases)));
             sentences.add(johnsonNeyman(slopes, level));
         }
         return sentences;

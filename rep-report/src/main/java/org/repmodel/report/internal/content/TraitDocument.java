@@ -142,7 +142,7 @@ final class TraitDocument implements Document {
         });
         means.note(new EffectTables(first).meansNote()).addTo(tables);
         fit.note(FitTables.note(first)).addTo(tables);
-        AnalysisDocument.addReliability(scales(), tables);
+        AnalysisDocument.addReliability(scales(), new Roles(first.model()), tables);
         effects("Other correlations by trait", Quantity.CORRELATION, false)
                 .minor(true)
                 .addTo(tables);

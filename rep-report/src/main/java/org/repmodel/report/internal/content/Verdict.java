@@ -1,5 +1,9 @@
 package org.repmodel.report.internal.content;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.Estimate;
 import org.repmodel.report.internal.document.Text;
@@ -55,6 +59,28 @@ enum Verdict {
             case OPEN -> Text.of("was estimated{} at {}", where, statistics);
             default -> Text.of("was {}{}, {}", words, where, statistics);
         };
+    }
+
+    /** An estimate in one of several places, such as " in the group …". */
+    record Case(Verdict verdict, Text where, Text statistics) {}
+
+    /** Returns the predicate for several places, which says each verdict once. */
+    static Text predicate(List<Case> cases) {
+        Map<Verdict, List<Text>> clauses = new LinkedHashMap<>();
+        for (Case each : cases) {
+            List<Text> same = clauses.computeIfAbsent(each.verdict(), verdict -> new ArrayList<>());
+            same.add(
+                    same.isEmpty()
+                            ? each.verdict().predicate(each.statistics(), each.where())
+                            : Text.of(
+                                    "and{}",
+                                    Phrases.statistics(
+                                            each.where(),
+                                            each.verdict() == UNDEFINED ? Text.EMPTY : each.statistics())));
+        }
+        return Text.join(
+                ". It ",
+                clauses.values().stream().map(same -> Text.join("; ", same)).toList());
     }
 
     /** Returns a sentence in one of two wordings, with its test; nothing if the test has no p. */

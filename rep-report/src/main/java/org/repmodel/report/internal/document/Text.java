@@ -103,6 +103,16 @@ public final class Text {
         return join("", List.of(this, more));
     }
 
+    /** Returns the first span alone, such as the estimate before its interval. */
+    public Text head() {
+        return new Text(spans.subList(0, Math.min(1, spans.size())));
+    }
+
+    /** Returns what follows the {@link #head}. */
+    public Text tail() {
+        return new Text(spans.subList(Math.min(1, spans.size()), spans.size()));
+    }
+
     public List<Span> spans() {
         return Collections.unmodifiableList(spans);
     }

@@ -85,13 +85,15 @@ public final class IntervalPlot {
         Pen pen = rows.size() > ROOMY_ROWS ? Pen.SMALL : Pen.NORMAL;
         double padding = rows.size() > ROOMY_ROWS ? (rows.size() > CROWDED_ROWS ? 0 : 3) : 7;
         double indent = rows.stream().anyMatch(row -> row.form() == Form.HEADING) ? INDENT : 0;
+        double intervalWidth =
+                pen.width(rows.stream().map(row -> row.value().tail()).toList()) + 2;
         double labelWidth = 0;
         double valueWidth = Pen.QUIET.width(valueHead);
         for (Row row : rows) {
             boolean heading = row.form() == Form.HEADING;
             labelWidth =
                     Math.max(labelWidth, (heading ? Pen.BOLD : pen).width(wrap(row, pen)) + (heading ? 0 : indent));
-            valueWidth = Math.max(valueWidth, pen.width(row.value()));
+            valueWidth = Math.max(valueWidth, pen.width(row.value().head()) + intervalWidth);
         }
         double left = MARGIN + labelWidth + GAP;
         double right = Math.max(left + LEAST_PLOT_WIDTH, LEAST_WIDTH - MARGIN - valueWidth - GAP);
@@ -118,7 +120,13 @@ public final class IntervalPlot {
                 drawing.lines(MARGIN, y + height / 2 + 3, wrap(row, pen), Pen.BOLD, Anchor.START);
             } else {
                 drawing.lines(MARGIN + indent, y + height / 2, wrap(row, pen), pen, Anchor.START);
-                drawing.text(width - MARGIN, y + height / 2, row.value(), pen, Anchor.END);
+                drawing.text(
+                        width - MARGIN - intervalWidth,
+                        y + height / 2,
+                        row.value().head(),
+                        pen,
+                        Anchor.END);
+                drawing.text(width - MARGIN, y + height / 2, row.value().tail(), pen, Anchor.END);
                 mark(drawing, panel, axis, row, y + height / 2);
             }
             y += height;

@@ -25,16 +25,17 @@ public final class PlainText {
         PlainText page = new PlainText();
         page.prose(Text.plain(document.title()), "");
         for (Text line : document.overview()) {
-            page.prose(line, "");
+            page.prose(line, "  ");
         }
         for (Table table : document.tables()) {
             if (all || !table.minor()) {
                 page.table(table);
             }
         }
-        for (Text paragraph : document.findings()) {
-            page.lines.add("");
-            page.prose(paragraph, "");
+        List<Text> findings = document.findings();
+        for (int i = 0; i < findings.size(); i++) {
+            page.lines.addAll(i == 0 ? List.of("", "In words") : List.of(""));
+            page.prose(findings.get(i), "");
         }
         for (Warning warning : warnings) {
             page.lines.add("");

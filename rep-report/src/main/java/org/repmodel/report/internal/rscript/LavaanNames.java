@@ -6,12 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Gives each variable and label of a model a name that lavaan can read: its own, if that will do. */
 final class LavaanNames {
     private static final Pattern TOKEN = Pattern.compile(
-            "`((?:[^`]++|``)*+)`|[#!][^\\n]*|[0-9]*\\.?[0-9]+(?:[eE][-+]?[0-9]+)?|[\\p{L}._][\\p{L}\\p{M}\\p{N}._]*");
+            "`((?:[^`\\\\]++|\\\\.)*+)`|[#!][^\\n]*|[0-9]*\\.?[0-9]+(?:[eE][-+]?[0-9]+)?|[\\p{L}._][\\p{L}\\p{M}\\p{N}._]*");
     private static final Pattern READABLE = Pattern.compile("[A-Za-z][A-Za-z0-9._]*");
     private static final Set<String> RESERVED = Set.of(
             "if",
@@ -43,7 +44,7 @@ final class LavaanNames {
                 return "";
             }
             if (token.group(1) != null) {
-                return of(token.group(1).replace("``", "`"));
+                return of(unescaped(token.group(1)));
             }
             return text.equals("NA") || text.matches("\\.?[0-9].*") ? text : of(text);
         });
@@ -79,5 +80,14 @@ final class LavaanNames {
             name = stem + "_" + copy;
         }
         return name;
+    }
+
+    /** Inside backquotes, a backslash takes the next character as it is, and n and r as line breaks. */
+    private static String unescaped(String quoted) {
+        return Pattern.compile("\\\\(.)").matcher(quoted).replaceAll(escape -> switch (escape.group(1)) {
+            case "n" -> "\n";
+            case "r" -> "\r";
+            default -> Matcher.quoteReplacement(escape.group(1));
+        });
     }
 }
