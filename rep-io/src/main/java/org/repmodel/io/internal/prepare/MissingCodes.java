@@ -13,17 +13,21 @@ import org.repmodel.api.data.Dataset;
 import org.repmodel.api.internal.Names;
 
 /**
- * Looks for codes such as -99 or 999 that were left among the ratings. A suspect is a column's smallest or largest
- * value, looks like a code, occurs more than once, and lies far both from the median and from every other value. The
- * gap is what tells it from a heavy tail, which thins out gradually and does not repeat itself.
+ * Looks for codes such as -99 or 999 that were left among the ratings. A suspect is a whole number at one end of a
+ * column that occurs more than once, and lies far both from the median and from every ordinary value. The gap is what
+ * tells it from a heavy tail, which thins out gradually and does not repeat itself.
  */
 public final class MissingCodes {
-    /** Distances from the median, in scaled MADs. A single 9 stands much nearer to five-point ratings than 99. */
+    /** Distances from the median, in scaled MADs. A 9 or a -1 stands much nearer to five-point ratings than 99. */
     private static final double FAR = 8;
 
-    private static final double FAR_FOR_ONE_DIGIT = 3;
+    private static final double FAR_FOR_ONE_DIGIT = 2.5;
+    /** A number that is no customary code must be this many times the ordinary values' range away from them. */
+    private static final double RANGES_FOR_UNUSUAL_CODE = 10;
+
     private static final double MAD_TO_SD = 1.4826;
     private static final int MOST_CODES = 4;
+    private static final int FEWEST_ORDINARY = 10;
 
     private MissingCodes() {}
 
@@ -67,41 +71,62 @@ public final class MissingCodes {
                 max = value;
             }
         }
-        if (!looksLikeCode(min) && !looksLikeCode(max)) {
-            return List.of();
-        }
         // The ordinary values lie between the runs of codes at the two ends, as in -99, -98, 1 ... 5, 999.
-        double low = min;
-        double high = max;
         List<Double> codes = new ArrayList<>();
-        while (looksLikeCode(high) && high > 0 && codes.size() < MOST_CODES) {
-            codes.add(high);
-            high = next(column, high, -1);
-        }
-        while (looksLikeCode(low) && low < 0 && codes.size() < 2 * MOST_CODES) {
-            codes.add(low);
-            low = next(column, low, 1);
+        double high = peel(column, max, -1, codes);
+        double low = peel(column, min, 1, codes);
+        if (codes.isEmpty() || !(low < high)) {
+            return List.of();
         }
         List<Suspect> suspects = new ArrayList<>();
         for (double code : codes) {
-            double gap = code > high ? code - high : low - code;
-            boolean apart = Math.abs(code) < 10 ? gap >= (high - low) * 0.75 && gap >= 3 : gap >= high - low;
-            if (low < high && apart) {
+            if (standsApart(code, low, high)) {
                 confirm(column, code, low, high).ifPresent(suspects::add);
             }
         }
         return suspects;
     }
 
-    /** Whole numbers such as 9, 99, -999, 98, 997, 888, -77, -100 and 1000. */
-    private static boolean looksLikeCode(double value) {
-        if (value != Math.rint(value) || Math.abs(value) < 7 || Math.abs(value) > 1e12) {
+    /** Moves inwards from one end of the column past what may be codes, and returns the first ordinary value. */
+    private static double peel(Column column, double end, int inwards, List<Double> codes) {
+        double value = end;
+        for (int found = 0; found < MOST_CODES && value * inwards < 0; found++) {
+            boolean unusual = found == 0 && Math.abs(value) >= 10 && value == Math.rint(value);
+            if (!isCustomary(value) && !unusual) {
+                break;
+            }
+            double next = next(column, value, inwards);
+            // The 7 of "7, 8, 9" and the 77 of "77, 78" are on the scale if the scale goes on next to them.
+            if (!isCustomary(next) && Math.abs(value - next) <= 1) {
+                break;
+            }
+            codes.add(value);
+            value = next;
+        }
+        return value;
+    }
+
+    private static boolean standsApart(double code, double low, double high) {
+        double gap = code > high ? code - high : low - code;
+        if (!isCustomary(code)) {
+            return gap >= RANGES_FOR_UNUSUAL_CODE * (high - low);
+        }
+        if (code < 0 && low >= 1 && high - low >= 3) {
+            return true;
+        }
+        // Nines are no surprise in a count, which starts at zero.
+        return code == 9 ? gap >= 4 && low >= 1 && high - low >= 3 : gap >= Math.max(4, high - low);
+    }
+
+    /** Whole numbers such as -1, 9, 99, -999, 98, 997, 888, -77, -100 and 1000. */
+    private static boolean isCustomary(double value) {
+        if (value != Math.rint(value) || Math.abs(value) > 1e12) {
             return false;
         }
-        String digits = Long.toString((long) Math.abs(value));
-        if (digits.length() == 1) {
-            return value == 9 || value < 0;
+        if (Math.abs(value) < 66) {
+            return value == 9 || value == -1 || (value <= -7 && value >= -9);
         }
+        String digits = Long.toString((long) Math.abs(value));
         return digits.matches("9+[5-9]|6+|7+|8+|1000+") || (value < 0 && digits.matches("10+|9+0"));
     }
 
@@ -130,27 +155,38 @@ public final class MissingCodes {
                 firstRow = row;
             }
         }
-        if (size < 10 || count > size) {
+        // An unusual number, or -1 (the low end of many scales), has to repeat within the column.
+        int fewest = !isCustomary(code) || code == -1 ? 3 : 1;
+        if (size < FEWEST_ORDINARY || count > size || count < fewest) {
             return Optional.empty();
         }
-        double median = median(ordinary, size);
+        double[] some = evenSample(ordinary, size);
+        double median = median(some);
         double meanDeviation = 0;
-        for (int i = 0; i < size; i++) {
-            ordinary[i] = Math.abs(ordinary[i] - median);
-            meanDeviation += ordinary[i] / size;
+        for (int i = 0; i < some.length; i++) {
+            some[i] = Math.abs(some[i] - median);
+            meanDeviation += some[i] / some.length;
         }
         // Most of a five-point rating may sit on one point, which leaves the MAD at zero.
-        double spread = Math.max(MAD_TO_SD * median(ordinary, size), meanDeviation);
-        boolean oneDigit = Math.abs(code) < 10;
-        // A few nines are no surprise in a count, which starts at zero.
-        boolean mayBeCount = code == 9 && low < 1 && high > 1;
-        boolean far = Math.abs(code - median) > (oneDigit ? FAR_FOR_ONE_DIGIT : FAR) * spread;
-        return far && !mayBeCount ? Optional.of(new Suspect(column, code, count, firstRow)) : Optional.empty();
+        double spread = Math.max(MAD_TO_SD * median(some), meanDeviation);
+        boolean far = Math.abs(code - median) > (Math.abs(code) < 10 ? FAR_FOR_ONE_DIGIT : FAR) * spread;
+        // Where most answers are the lowest, the few others may well be scattered up to a 9.
+        boolean scattered = code == 9 && median == low;
+        return far && !scattered ? Optional.of(new Suspect(column, code, count, firstRow)) : Optional.empty();
     }
 
-    private static double median(double[] values, int size) {
-        Arrays.sort(values, 0, size);
-        return (values[(size - 1) / 2] + values[size / 2]) / 2;
+    /** Some thousands of values give the median and the MAD as closely as they are needed. */
+    private static double[] evenSample(double[] values, int size) {
+        double[] some = new double[Math.min(size, 5000)];
+        for (int i = 0; i < some.length; i++) {
+            some[i] = values[(int) ((long) i * size / some.length)];
+        }
+        return some;
+    }
+
+    private static double median(double[] values) {
+        Arrays.sort(values);
+        return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
     }
 
     private record Suspect(Column column, double code, int count, int firstRow) {}

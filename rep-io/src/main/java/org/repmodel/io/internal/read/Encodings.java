@@ -30,6 +30,15 @@ public final class Encodings {
         return Optional.empty();
     }
 
+    /** Returns the encoding that a binary file names, unless it is unknown or only ASCII, which writers overstep. */
+    public static Optional<Charset> named(String name) {
+        try {
+            return Optional.of(Charset.forName(name)).filter(found -> !found.equals(StandardCharsets.US_ASCII));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
     /** Returns whether there are more control characters than padding or colour codes explain. */
     public static boolean isBinary(byte[] head) {
         int length = Math.min(head.length, EXAMINED);

@@ -62,6 +62,7 @@ public final class TextDecoder {
         Charset codePage = Charset.forName(WESTERN);
         StringBuilder text = new StringBuilder();
         int run = 0;
+        int symbols = 0;
         boolean anyAscii = false;
         int at = from;
         while (at < to) {
@@ -78,10 +79,11 @@ public final class TextDecoder {
             run = lead < 0x80 ? 0 : run + 1;
             doubtful |= run > 2 || (length > 1 && next.charAt(0) > '\u017f' && next.charAt(0) < '\u2000');
             anyAscii |= lead < 0x80;
+            symbols += lead >= 0x80 && lead < 0xc0 ? 1 : 0;
             text.append(next);
             at += length;
         }
-        doubtful |= !anyAscii && to - from > 1;
+        doubtful |= to - from > 1 && (!anyAscii || 3 * symbols > 2 * (to - from));
         return text.toString();
     }
 }

@@ -1,0 +1,85 @@
+package org.repmodel.io.internal.read.sas;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.BufferOverflowException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Map;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.data.ReadRequest;
+import org.repmodel.api.data.TableBuilder;
+import org.repmodel.io.internal.read.Binary;
+import org.repmodel.io.internal.read.TextCells;
+import org.repmodel.io.internal.read.TextDecoder;
+
+/** The rows of a SAS data set. Its missing codes are NaNs. */
+final class SasTable {
+    private final SasColumns columns;
+    private final TextDecoder decoder;
+    private final TableBuilder table;
+    private final TextCells cells;
+    private int rows;
+
+    private SasTable(ReadRequest request, Pages pages) throws IOException {
+        columns = new SasColumns(pages);
+        decoder =
+                new TextDecoder(request.options().encoding().or(pages::encoding).orElse(null));
+        table = request.table(columns.names(decoder));
+        cells = new TextCells(request, table, columns.fields().size(), decoder);
+    }
+
+    static Dataset read(ReadRequest request) throws IOException {
+        try (Binary described = new Binary(request.open());
+                Binary rows = new Binary(request.open())) {
+            return new SasTable(request, new Pages(described)).read(new Pages(rows));
+        } catch (IndexOutOfBoundsException | BufferUnderflowException | BufferOverflowException e) {
+            // The format is all offsets into pages, and the buffers check each of them.
+            throw new IOException("one of its parts points outside its page", e);
+        }
+    }
+
+    private Dataset read(Pages pages) throws IOException {
+        while (pages.next()) {
+            for (Pages.Subheader subheader : pages.subheaders()) {
+                if (columns.isRow(subheader) && rows < columns.rowCount()) {
+                    addRow(columns.compression().expand(subheader.bytes(), columns.rowBytes()));
+                }
+            }
+            for (int i = 0; i < pages.rowCount() && rows < columns.rowCount(); i++) {
+                addRow(pages.row(i, columns.rowBytes()));
+            }
+        }
+        if (rows < columns.rowCount()) {
+            throw new EOFException();
+        }
+        cells.finish('\0');
+        return table.build(Map.of("encoding", decoder.encoding()));
+    }
+
+    private void addRow(ByteBuffer row) {
+        cells.atRow(++rows);
+        for (int column = 0; column < columns.fields().size(); column++) {
+            SasColumns.Field field = columns.fields().get(column);
+            if (field.numeric()) {
+                table.number(column, number(row, field));
+            } else {
+                byte[] text = new byte[field.width()];
+                row.get(field.offset(), text);
+                cells.add(column, text, 0, Binary.endOfText(text, 0, text.length));
+            }
+        }
+        table.endRow();
+    }
+
+    /** A number of fewer than eight bytes is the high end of a double. */
+    private static double number(ByteBuffer row, SasColumns.Field field) {
+        boolean highFirst = row.order().equals(ByteOrder.BIG_ENDIAN);
+        long bits = 0;
+        for (int i = 0; i < field.width(); i++) {
+            bits |= (row.get(field.offset() + (highFirst ? i : field.width() - 1 - i)) & 0xffL) << (56 - 8 * i);
+        }
+        return Double.longBitsToDouble(bits);
+    }
+}
