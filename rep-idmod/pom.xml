@@ -23,5 +23,10 @@
       <groupId>org.repmodel</groupId>
       <artifactId>rep-numerics</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.repmodel</groupId>
+      <artifactId>rep-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

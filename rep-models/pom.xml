@@ -19,5 +19,10 @@
       <groupId>org.repmodel</groupId>
       <artifactId>rep-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.repmodel</groupId>
+      <artifactId>rep-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -82,6 +82,11 @@ public final class Rep {
         return plugins;
     }
 
+    /** Returns the engine, which fits a bare {@link ParameterTable} to rows or to moments. */
+    public Engine engine() {
+        return engine;
+    }
+
     /** Reads a data file of any supported format, which is recognised by its content. */
     public Dataset read(Path file) {
         return read(file, ReadOptions.defaults());

@@ -1,0 +1,94 @@
+package org.repmodel.cli.internal;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchCondition;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.repmodel.api.Plugin;
+
+/** The arrows between the modules, as docs/architecture.md draws them. */
+class ArchitectureTest {
+    private static final JavaClasses CLASSES =
+            new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.repmodel");
+
+    private static String[] packages(String modules) {
+        return Stream.of(modules.split(" ")).map(module -> "org.repmodel." + module + "..").toArray(String[]::new);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "api, api",
+        "numerics, api",
+        "models, api",
+        "io, api",
+        "report, api",
+        "testkit, api",
+        "idmod, api numerics",
+        "groupmod, api numerics",
+        "estimators, api numerics",
+        "metaanalysis, api numerics",
+        "profile, api numerics",
+        "sdk, api numerics idmod groupmod estimators io metaanalysis profile",
+        "cli, api sdk report"
+    })
+    void aModuleUsesOnlyItsArrows(String module, String used) {
+        noClasses().that().resideInAnyPackage(packages(module))
+                .should().dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.repmodel..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(packages(module + " " + used))))
+                .check(CLASSES);
+        SlicesRuleDefinition.slices().matching("org.repmodel.(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void theApiUsesOnlyTheJdkAndNullnessAnnotations() {
+        noClasses().that().resideInAPackage("org.repmodel.api..")
+                .should().dependOnClassesThat().resideOutsideOfPackages("org.repmodel.api..", "java..", "org.jspecify..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheFacadeKnowsGuiceAndItKnowsNoPluginByClass() {
+        noClasses().that().resideOutsideOfPackage("org.repmodel.sdk").should().dependOnClassesThat().resideInAPackage("com.google.inject..").check(CLASSES);
+        noClasses().that().resideInAnyPackage(packages("sdk cli"))
+                .should().dependOnClassesThat(JavaClass.Predicates.implement(Plugin.class).and(DescribedPredicate.not(JavaClass.Predicates.INTERFACES)))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCommandLineUsesOnlyWhatAProgramCan() {
+        noClasses().that().resideInAPackage("org.repmodel.cli..")
+                .should().dependOnClassesThat().resideInAnyPackage(packages("sdk.internal report.internal"))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheCommandLinePrintsOrExits() {
+        noClasses().that().resideOutsideOfPackage("org.repmodel.cli..")
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS).orShould().callMethod(System.class, "exit", int.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void thePublicSurfaceMentionsNoInternalType() {
+        DescribedPredicate<JavaCodeUnit> leaks = DescribedPredicate.describe(
+                "mention an internal type",
+                unit -> unit.getAllInvolvedRawTypes().stream().anyMatch(type -> type.getPackageName().contains(".internal")));
+        noCodeUnits().that().arePublic()
+                .and().areDeclaredInClassesThat().arePublic()
+                .and().areDeclaredInClassesThat().resideOutsideOfPackage("..internal..")
+                .should(ArchCondition.from(leaks))
+                .check(CLASSES);
+    }
+}
