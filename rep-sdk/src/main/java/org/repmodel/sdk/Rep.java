@@ -14,11 +14,17 @@ import org.repmodel.api.data.Scales;
 import org.repmodel.api.estimation.Engine;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.meta.MetaAnalysis;
+import org.repmodel.api.meta.MetaAnalysisRequest;
+import org.repmodel.api.meta.TssemAnalysis;
+import org.repmodel.api.meta.TssemRequest;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.model.Scenario;
 import org.repmodel.api.model.SemModel;
 import org.repmodel.api.model.SyntaxOptions;
+import org.repmodel.api.profile.ProfileAnalysis;
+import org.repmodel.api.profile.ProfileRequest;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.DataDescription;
@@ -39,6 +45,7 @@ import org.repmodel.numerics.internal.Draws;
 import org.repmodel.sdk.internal.Families;
 import org.repmodel.sdk.internal.ReputationAnalyser;
 import org.repmodel.sdk.internal.SemAnalyser;
+import org.repmodel.sdk.internal.Syntheses;
 import org.repmodel.sdk.internal.Traits;
 import org.repmodel.sdk.internal.simulation.Population;
 import org.repmodel.sdk.internal.simulation.PowerAnalyser;
@@ -168,6 +175,31 @@ public final class Rep {
     /** Returns the columns that a general model needs, so that only they have to be read. */
     public List<String> columns(SemModel model) {
         return SemAnalyser.columns(model);
+    }
+
+    /** Runs a three-level meta-analysis. */
+    public MetaAnalysis metaAnalysis(Dataset data, MetaAnalysisRequest request) {
+        return Syntheses.metaAnalysis(data, request);
+    }
+
+    /** Returns the columns that a meta-analysis needs, and those in which it would look for study labels. */
+    public List<String> columns(MetaAnalysisRequest request) {
+        return Syntheses.columns(request);
+    }
+
+    /** Pools correlation matrices over studies, and fits the request's model to them. */
+    public TssemAnalysis tssem(Dataset data, TssemRequest request) {
+        return Syntheses.tssem(data, request, engine);
+    }
+
+    /** Runs a moderated profile analysis. */
+    public ProfileAnalysis profile(Dataset data, ProfileRequest request) {
+        return Syntheses.profile(data, request);
+    }
+
+    /** Returns the columns that a profile analysis needs. */
+    public List<String> columns(ProfileRequest request) {
+        return Syntheses.columns(request);
     }
 
     /** Reads lavaan syntax. {@code groups} are the groups' values in the order that {@code c()} refers to, or none. */

@@ -1,24 +1,26 @@
 package org.repmodel.api.internal;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The names by which columns of study labels are recognised. */
 public enum LabelColumns {
-    AUTHOR("author", "authors", "firstauthor", "authorname", "authornames"),
-    YEAR("year", "pubyear", "publicationyear", "yearpublished", "yearofpublication"),
+    AUTHOR("author,authors,author(s),first author,author name,author names"),
+    YEAR("year,pub year,publication year,year published,year of publication"),
     /** A whole label in one column. */
-    CITATION("authoryear", "citation", "studylabel", "studyname", "study", "label");
+    CITATION("author year,citation,study label,study name,study,label");
 
     private final String names;
 
-    LabelColumns(String... names) {
-        this.names = " " + String.join(" ", names) + " ";
+    LabelColumns(String names) {
+        this.names = names;
     }
 
-    /** Returns whether a column has one of this kind's names, whatever its case and punctuation. */
-    public boolean matches(String column) {
-        return names.contains(" " + Names.fold(column).replaceAll("[\\s._()-]", "") + " ");
-    }
-
-    public static boolean isCandidate(String column) {
-        return AUTHOR.matches(column) || YEAR.matches(column) || CITATION.matches(column);
+    /** Returns the names in lower case, with each usual way to join their words. */
+    public List<String> spellings() {
+        return Stream.of(" ", "_", ".", "-", "")
+                .flatMap(joint -> Stream.of(names.replace(" ", joint).split(",")))
+                .distinct()
+                .toList();
     }
 }

@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
 import org.repmodel.api.estimation.FitOptions;
-import org.repmodel.api.internal.LabelColumns;
 import org.repmodel.api.internal.Names;
 
 /** A three-level meta-analysis to run. Start from a factory; each {@code with} method returns a changed copy. */
@@ -163,18 +161,6 @@ public final class MetaAnalysisRequest {
     public MetaAnalysisRequest withLevel(double value) {
         double checked = FitOptions.defaults().withLevel(value).level();
         return changed(copy -> copy.level = checked);
-    }
-
-    /** Returns whether the analysis may use a column of this name, so that a reader can skip the others. */
-    public boolean mayUse(String column) {
-        String folded = Names.fold(column);
-        return Stream.of(effect, precision, cluster)
-                        .anyMatch(name -> Names.fold(name).equals(folded))
-                || moderators.stream()
-                        .anyMatch(model -> Names.fold(model.formula()).contains(folded))
-                || (label == null
-                        ? LabelColumns.isCandidate(column)
-                        : Names.fold(label).equals(folded));
     }
 
     private MetaAnalysisRequest changed(Consumer<MetaAnalysisRequest> change) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.estimation.FitOptions;
-import org.repmodel.api.internal.Names;
 
 /**
  * A two-stage meta-analytic SEM to run, on data with one row for each correlation of each study and the columns
@@ -55,10 +54,5 @@ public final class TssemRequest {
     public TssemRequest withLevel(double value) {
         return new TssemRequest(
                 syntax, fixed, FitOptions.defaults().withLevel(value).level());
-    }
-
-    /** Returns whether the analysis may use a column of this name, so that a reader can skip the others. */
-    public boolean mayUse(String column) {
-        return COLUMNS.contains(Names.fold(column));
     }
 }

@@ -72,10 +72,4 @@ public final class ProfileRequest {
                 omitMissing,
                 FitOptions.defaults().withLevel(value).level());
     }
-
-    /** Returns whether the analysis may use a column of this name, so that a reader can skip the others. */
-    public boolean mayUse(String column) {
-        String folded = Names.fold(column);
-        return Names.fold(moderator).equals(folded) || Names.fold(formula).contains(folded);
-    }
 }

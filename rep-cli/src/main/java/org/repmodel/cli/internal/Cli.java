@@ -39,6 +39,9 @@ final class Cli {
         commands.put("simulate", SimulateCommand::new);
         commands.put("sem", SemCommand::new);
         commands.put("sam", SamCommand::new);
+        commands.put("meta-analysis", MetaAnalysisCommand::new);
+        commands.put("tssem", TssemCommand::new);
+        commands.put("profile", ProfileCommand::new);
         commands.put("plugins", PluginsCommand::new);
         return commands;
     }

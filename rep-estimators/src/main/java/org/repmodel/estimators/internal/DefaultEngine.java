@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.repmodel.api.Plugin;
 import org.repmodel.api.estimation.Accelerator;
 import org.repmodel.api.estimation.Discrepancy;
 import org.repmodel.api.estimation.Engine;
@@ -11,6 +12,7 @@ import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.FitRequest;
 import org.repmodel.api.internal.Names;
+import org.repmodel.estimators.internal.leastsquares.MinimumDiscrepancy;
 
 /** The engine, with the estimators and the accelerator that were found. */
 public final class DefaultEngine implements Engine {
@@ -33,11 +35,26 @@ public final class DefaultEngine implements Engine {
 
     @Override
     public Fit minimise(FitRequest request, Discrepancy discrepancy) {
-        throw new UnsupportedOperationException("Discrepancy functions are not available yet");
+        Plugin running =
+                request.options().estimator().<Plugin>map(estimators::get).orElse(new Unnamed());
+        return MinimumDiscrepancy.fit(running, request, discrepancy);
     }
 
     @Override
     public Optional<Accelerator> accelerator() {
         return accelerator;
+    }
+
+    /** Stands for a discrepancy that was given to the engine directly, and not by an installed estimator. */
+    private static final class Unnamed implements Plugin {
+        @Override
+        public String id() {
+            return "discrepancy";
+        }
+
+        @Override
+        public String description() {
+            return "minimum discrepancy";
+        }
     }
 }

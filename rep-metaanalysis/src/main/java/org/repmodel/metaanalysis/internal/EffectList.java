@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.internal.LabelColumns;
+import org.repmodel.api.internal.Names;
 import org.repmodel.api.meta.EffectSize;
 import org.repmodel.api.meta.MetaAnalysisRequest;
 
@@ -101,8 +102,9 @@ record EffectList(List<EffectSize> effects, List<EffectSize> clusterMeans) {
     }
 
     private static Optional<Column> only(Dataset data, LabelColumns kind) {
+        List<String> spellings = kind.spellings();
         List<Column> found = data.columns().stream()
-                .filter(column -> kind.matches(column.name()))
+                .filter(column -> spellings.contains(Names.fold(column.name())))
                 .toList();
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }

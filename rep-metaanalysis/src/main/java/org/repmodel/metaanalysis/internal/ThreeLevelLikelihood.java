@@ -1,5 +1,6 @@
 package org.repmodel.metaanalysis.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.repmodel.numerics.internal.Matrices;
@@ -21,6 +22,9 @@ final class ThreeLevelLikelihood extends MixedLikelihood {
 
     private final double[] work;
     private final double[] totals;
+    /** Each cluster's d. */
+    private final double[] shrinkage;
+
     private final double[] clusterRow;
     private double between;
 
@@ -32,6 +36,7 @@ final class ThreeLevelLikelihood extends MixedLikelihood {
         scores = new double[effects.size()];
         work = new double[effects.size()];
         totals = new double[effects.clusters()];
+        shrinkage = new double[effects.clusters()];
         clusterRow = new double[design.size()];
     }
 
@@ -44,20 +49,22 @@ final class ThreeLevelLikelihood extends MixedLikelihood {
         return solution(tau2);
     }
 
-    /** Precise effects that agree can make a second minimum near a boundary, so each boundary gets a start. */
+    /** Precise effects that agree can make a second minimum near a boundary, so each boundary gets two starts. */
     private List<double[]> starts() {
         double spread = Effects.spread(effects.y());
-        return List.of(
-                new double[] {spread / 4, spread / 4}, new double[] {0, 0}, new double[] {0, spread}, new double[] {
-                    spread, 0
-                });
+        double[] corner = {0, 0};
+        List<double[]> starts = new ArrayList<>(List.of(new double[] {spread / 4, spread / 4}, corner));
+        for (double size : new double[] {spread, spread / 30}) {
+            starts.add(new double[] {0, size});
+            starts.add(new double[] {size, 0});
+        }
+        return starts;
     }
 
     @Override
     public double value(double[] tau2) {
         between = tau2[BETWEEN];
         double logDeterminant = weigh(tau2[WITHIN]);
-        int[] starts = effects.starts();
         Matrices.clear(information);
         design.addCrossProducts(weights, information);
         for (int j = 0; j < totals.length; j++) {
@@ -75,11 +82,11 @@ final class ThreeLevelLikelihood extends MixedLikelihood {
         for (int j = 0; j < totals.length; j++) {
             solveCluster(j, work, scores);
         }
-        residualSquares = Matrices.dot(work, scores, starts[totals.length]);
+        residualSquares = Matrices.dot(work, scores, work.length);
         return (effects.size() * LOG_TWO_PI + logDeterminant + residualSquares) / 2;
     }
 
-    /** Sets w and S, and returns log|V|. Factors are multiplied up, since a logarithm costs more than all the rest. */
+    /** Sets w, S and d, and returns log|V|. Factors are multiplied up, since a logarithm costs more than all the rest. */
     private double weigh(double within) {
         int[] starts = effects.starts();
         double log = 0;
@@ -97,6 +104,7 @@ final class ThreeLevelLikelihood extends MixedLikelihood {
                 }
             }
             totals[j] = total;
+            shrinkage[j] = 1 / (1 + between * total);
             product *= 1 + between * total;
         }
         return log + Math.log(product);
@@ -104,7 +112,7 @@ final class ThreeLevelLikelihood extends MixedLikelihood {
 
     /** Takes c·(X′w)(X′w)′ from the information. */
     private void subtractCluster(int j) {
-        double c = between / (1 + between * totals[j]);
+        double c = between * shrinkage[j];
         Arrays.fill(clusterRow, 0);
         design.addRows(effects.starts()[j], effects.starts()[j + 1], weights, clusterRow);
         for (int k = 0; k < clusterRow.length; k++) {
@@ -122,7 +130,7 @@ final class ThreeLevelLikelihood extends MixedLikelihood {
         for (int i = from; i < to; i++) {
             sum += weights[i] * x[i];
         }
-        double shared = sum * between / (1 + between * totals[j]);
+        double shared = sum * between * shrinkage[j];
         for (int i = from; i < to; i++) {
             target[i] = weights[i] * (x[i] - shared);
         }
@@ -157,7 +165,7 @@ final class ThreeLevelLikelihood extends MixedLikelihood {
             scoreSquares += scores[i] * scores[i];
             weightedScore += weights[i] * scores[i];
         }
-        double d = 1 / (1 + between * totals[j]);
+        double d = shrinkage[j];
         double c = between * d;
         double precision = d * totals[j];
         gradient[WITHIN] += (totals[j] - c * squares - scoreSquares) / 2;

@@ -11,7 +11,7 @@ import org.repmodel.api.meta.Transform;
 import org.repmodel.api.meta.TssemAnalysis;
 import org.repmodel.api.result.ChiSquareTest;
 
-/** The fields of a three-level meta-analysis and of TSSEM's first stage. */
+/** The fields of a three-level meta-analysis and of TSSEM. */
 final class MetaAnalysisJson {
     private MetaAnalysisJson() {}
 
@@ -43,7 +43,6 @@ final class MetaAnalysisJson {
         }
     }
 
-    /** Writes all but stage 2, whose fields are those of any fit. */
     static void write(JsonOut out, TssemAnalysis analysis) {
         out.object("stage1", () -> {
             out.flag("fixed", analysis.request().fixed());
@@ -55,6 +54,14 @@ final class MetaAnalysisJson {
             out.text("lhs", pooled.first()).text("op", "~~").text("rhs", pooled.second());
             out.integer("studies", pooled.studies()).integer("n", pooled.n());
             out.estimate(pooled.estimate()).number("tau2", pooled.tau2()).number("i2", pooled.i2());
+        });
+        analysis.fit().ifPresent(fit -> {
+            out.object(
+                    "model",
+                    () -> out.text("id", "tssem")
+                            .text("syntax", analysis.request().syntax()));
+            FitJson.summary(out, fit);
+            FitJson.parameters(out, fit);
         });
     }
 

@@ -4,6 +4,9 @@ import java.util.List;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Source;
+import org.repmodel.api.meta.MetaAnalysis;
+import org.repmodel.api.meta.TssemAnalysis;
+import org.repmodel.api.profile.ProfileAnalysis;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.DataDescription;
 import org.repmodel.api.result.ModelDescription;
@@ -36,6 +39,12 @@ public final class ResultJson {
             AnalysisJson.write(out.text("kind", "traits"), traits);
         } else if (result instanceof SemAnalysis sem) {
             FitJson.write(out.text("kind", "sem"), sem);
+        } else if (result instanceof MetaAnalysis meta) {
+            MetaAnalysisJson.write(out.text("kind", "meta-analysis"), meta);
+        } else if (result instanceof TssemAnalysis tssem) {
+            MetaAnalysisJson.write(out.text("kind", "tssem"), tssem);
+        } else if (result instanceof ProfileAnalysis profile) {
+            ProfileJson.write(out.text("kind", "profile"), profile);
         } else if (result instanceof ModelDescription model) {
             ModelJson.write(out.text("kind", "model"), model);
         } else if (result instanceof PowerAnalysis power) {

@@ -172,7 +172,7 @@ class SyntaxTest {
     void anyTextGivesATableOrAClearError() {
         Random random = new Random(2);
         int tables = 0;
-        for (int attempt = 0; attempt < 30_000; attempt++) {
+        for (int attempt = 0; attempt < 40_000; attempt++) {
             List<String> words =
                     new ArrayList<>(List.of("f =~ a * x + y + start( 1 ) * z \n g ~ f \n b := a ^ 2".split(" ")));
             for (int edit = random.nextInt(8); edit >= 0; edit--) {

@@ -1,0 +1,107 @@
+package org.repmodel.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.repmodel.api.InputException;
+import org.repmodel.api.internal.Words;
+import org.repmodel.api.meta.MetaAnalysisRequest;
+import org.repmodel.api.meta.Transform;
+import org.repmodel.api.result.Result;
+import org.repmodel.sdk.Rep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Pool effects that come in clusters by three-level meta-analysis, and test their moderators.",
+        footer = {
+            "  rep meta-analysis examples/data/effects.csv --effect z --variance v \\",
+            "    --cluster study --moderator informant --transform tanh --trim-fill"
+        })
+final class MetaAnalysisCommand extends AnalysisCommand {
+    /** A name ends at the first equals sign, unless that is in a column name between backticks. */
+    private static final Pattern NAMED = Pattern.compile("[^`=]*=.*", Pattern.DOTALL);
+
+    @Mixin
+    private DataFlags data;
+
+    @Option(names = "--effect", required = true, paramLabel = "COLUMN", order = 100, description = "The effects.")
+    private String effect;
+
+    @Option(names = "--variance", paramLabel = "COLUMN", order = 101, description = "Their sampling variances.")
+    private @Nullable String variance;
+
+    @Option(names = "--std-error", paramLabel = "COLUMN", order = 102, description = "Or their standard errors.")
+    private @Nullable String standardError;
+
+    @Option(names = "--sample-size", paramLabel = "COLUMN", order = 103, description = "Or, for correlations, their sample sizes. They are pooled as Fisher's z.")
+    private @Nullable String sampleSize;
+
+    @Option(names = "--cluster", required = true, paramLabel = "COLUMN", order = 104, description = "The study or sample that each effect belongs to.")
+    private String cluster;
+
+    @Option(names = "--moderator", paramLabel = "[NAME=]FORMULA", order = 110, description = "A moderator model, such as 'a + b', 'a * b' or 'a - 1'. May repeat.")
+    private List<String> moderators = new ArrayList<>();
+
+    @Option(names = "--reference", paramLabel = "COLUMN=LEVEL", order = 111, description = "A factor's reference level. Default: its first. May repeat.")
+    private List<String> references = new ArrayList<>();
+
+    @Option(names = "--transform", paramLabel = "NAME", order = 120, description = "Also show estimates transformed: exp, tanh or logistic.")
+    private @Nullable String transform;
+
+    @Option(names = "--trim-fill", order = 121, description = "Adjust for missing studies by trim-and-fill.")
+    private boolean trimFill;
+
+    @Option(names = "--aggregate", order = 122, description = "Use each cluster's mean in trim-and-fill and the funnel plot.")
+    private boolean aggregate;
+
+    @Option(names = "--label", paramLabel = "COLUMN", order = 123, description = "Study labels. Default: author and year columns, else the cluster.")
+    private @Nullable String label;
+
+    @Option(names = "--level", paramLabel = "X", order = 302, description = "The confidence level. Default: 0.95.")
+    private double level = 0.95;
+
+    @Override
+    Result analyse(Invocation invocation) {
+        MetaAnalysisRequest request = effects().withTrimFill(trimFill).withAggregate(aggregate).withLevel(level);
+        for (String moderator : moderators) {
+            if (NAMED.matcher(moderator).matches()) {
+                Map.Entry<String, String> named = Lists.pair(moderator, "NAME=FORMULA");
+                request = request.withModerator(named.getKey(), named.getValue());
+            } else {
+                request = request.withModerator(moderator);
+            }
+        }
+        for (String reference : references) {
+            Map.Entry<String, String> pair = Lists.pair(reference, "COLUMN=LEVEL");
+            request = request.withReference(pair.getKey(), pair.getValue());
+        }
+        request = transform == null ? request : request.withTransform(Words.parse(Transform.class, "transform", transform));
+        request = label == null ? request : request.withLabel(label);
+        Rep rep = invocation.rep();
+        return rep.metaAnalysis(data.read(invocation, rep.columns(request)), request);
+    }
+
+    private MetaAnalysisRequest effects() {
+        if (variance != null && standardError == null && sampleSize == null) {
+            return MetaAnalysisRequest.ofVariances(effect, variance, cluster);
+        }
+        if (variance == null && standardError != null && sampleSize == null) {
+            return MetaAnalysisRequest.ofStandardErrors(effect, standardError, cluster);
+        }
+        if (variance == null && standardError == null && sampleSize != null) {
+            return MetaAnalysisRequest.ofCorrelations(effect, sampleSize, cluster);
+        }
+        throw new InputException("Give exactly one of --variance, --std-error and, for correlations, --sample-size.");
+    }
+
+    @Override
+    Stream<@Nullable Path> inputs() {
+        return Stream.of(data.file());
+    }
+}
