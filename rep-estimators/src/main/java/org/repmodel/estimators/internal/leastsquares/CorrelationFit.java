@@ -72,7 +72,7 @@ public final class CorrelationFit {
         return new EngineFit(
                 estimator,
                 request.options(),
-                new Solution(model, objective.rows(), kind, uncertainty),
+                new Solution(structure.modelAt(objective.rows()), objective.rows(), kind, uncertainty),
                 new MomentAssessment(
                         objective, minimum, theta.length, Double.NaN, Double.NaN, () -> sample, List.of()));
     }

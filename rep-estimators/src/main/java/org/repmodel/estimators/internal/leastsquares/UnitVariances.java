@@ -78,7 +78,7 @@ final class UnitVariances {
                         + " every variance is 1 and residual variances follow. Constrain the paths to '" + row.lhs()
                         + "' instead.");
             }
-            derived.set(i, row.atSampleValue());
+            derived.set(i, row.fixedAt(1)); // no parameter: rows() gives its value
         }
         return derived;
     }
@@ -96,6 +96,15 @@ final class UnitVariances {
 
     CompiledModel model() {
         return model;
+    }
+
+    /** Returns the model with its residual variances held at their values in these rows. */
+    CompiledModel modelAt(Dual[] solved) {
+        List<Parameter> rows = new ArrayList<>(model.table().rows());
+        for (int row : varianceRows) {
+            rows.set(row, rows.get(row).fixedAt(solved[row].value()));
+        }
+        return new CompiledModel(model.table().withRows(rows));
     }
 
     /** Returns the engine's usual starting values, standardized. */
@@ -116,6 +125,7 @@ final class UnitVariances {
         int size = varianceRows.length;
         double[] values = new double[model.rowCount()];
         model.fill(theta, values);
+        Arrays.stream(varianceRows).forEach(row -> values[row] = 0);
         implied.update(values);
         double[][] slopes = new double[size][size];
         double[] shortfall = new double[size];
