@@ -12,6 +12,7 @@ import org.repmodel.api.internal.Words;
 import org.repmodel.api.meta.MetaAnalysisRequest;
 import org.repmodel.api.meta.Transform;
 import org.repmodel.api.result.Result;
+import org.repmodel.report.ReportOptions;
 import org.repmodel.sdk.Rep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,6 +67,12 @@ final class MetaAnalysisCommand extends AnalysisCommand {
     @Option(names = "--level", paramLabel = "X", order = 302, description = "The confidence level. Default: 0.95.")
     private double level = 0.95;
 
+    @Option(names = "--funnel-density", order = 710, description = "Draw the density of the effects in the funnel plot.")
+    private boolean funnelDensity;
+
+    @Option(names = "--no-funnel-filled", order = 711, description = "Leave the studies of --trim-fill out of the funnel plot.")
+    private boolean hideFilled;
+
     @Override
     Result analyse(Invocation invocation) {
         MetaAnalysisRequest request = effects().withTrimFill(trimFill).withAggregate(aggregate).withLevel(level);
@@ -98,6 +105,11 @@ final class MetaAnalysisCommand extends AnalysisCommand {
             return MetaAnalysisRequest.ofCorrelations(effect, sampleSize, cluster);
         }
         throw new InputException("Give exactly one of --variance, --std-error and, for correlations, --sample-size.");
+    }
+
+    @Override
+    ReportOptions reportOptions() {
+        return ReportOptions.defaults().withFunnelDensity(funnelDensity).withFunnelFilled(!hideFilled);
     }
 
     @Override

@@ -25,25 +25,9 @@ import picocli.CommandLine.Option;
 final class OutputFlags {
     private static final String JSON = "json";
     private static final List<String> PRINTABLE = List.of("text", JSON, "csv", "markdown", "latex", "html", "r");
-    private static final Map<String, String> BY_EXTENSION = new TreeMap<>(Map.of(
-            "txt",
-            "text",
-            "lav",
-            "text",
-            JSON,
-            JSON,
-            "csv",
-            "csv",
-            "md",
-            "markdown",
-            "tex",
-            "latex",
-            "html",
-            "html",
-            "docx",
-            "docx",
-            "r",
-            "r"));
+    private static final Map<String, String> BY_EXTENSION = new TreeMap<>(Map.ofEntries(
+ Map.entry("txt", "text"), Map.entry("lav", "text"), Map.entry(JSON, JSON), Map.entry("csv", "csv"), Map.entry("md", "markdown"),
+ Map.entry("tex", "latex"), Map.entry("html", "html"), Map.entry("docx", "docx"), Map.entry("r", "r")));
 
     @Option(
             names = "--format",
@@ -64,6 +48,9 @@ final class OutputFlags {
 
     /** Finds mistakes before the analysis, which may be long. */
     void check(OutputFiles output) {
+        if (format.equals("docx")) {
+            throw new InputException("A Word document cannot be printed. Save it with --out report.docx.");
+        }
         if (!PRINTABLE.contains(format)) {
             throw Names.unknown("format", format, PRINTABLE);
         }
@@ -87,6 +74,11 @@ final class OutputFlags {
         return format;
     }
 
+    /** Without a byte order mark, Excel reads a CSV file in the system's code page and garbles χ² and the like. */
+    private static byte[] markedAsUtf8(byte[] text) {
+        return ('\uFEFF' + new String(text, StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8);
+    }
+
     /** Renders everything first, so that a failure leaves no file behind. */
     void write(Invocation invocation, Result result, ReportOptions options, OutputFiles output) {
         Supplier<Report> report = () -> Report.of(result, options.withCommand(invocation.commandLine()));
@@ -94,7 +86,10 @@ final class OutputFlags {
                 ? invocation.rep().toJson(result).getBytes(StandardCharsets.UTF_8)
                 : report.get().bytes(Words.parse(Format.class, "format", name));
         String printed = new String(render.apply(format), StandardCharsets.UTF_8);
-        files.forEach(file -> output.add(file, render.apply(formatOf(file))));
+        for (Path file : files) {
+            byte[] content = render.apply(formatOf(file));
+            output.add(file, formatOf(file).equals("csv") ? markedAsUtf8(content) : content);
+        }
         if (plots != null) {
             List<Figure> figures = report.get().figures();
             for (Figure figure : figures) {

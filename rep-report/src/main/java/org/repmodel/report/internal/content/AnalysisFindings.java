@@ -1,6 +1,7 @@
 package org.repmodel.report.internal.content;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.EffectSpec;
@@ -32,14 +33,26 @@ final class AnalysisFindings {
     }
 
     List<Text> paragraphs() {
-        List<Text> effects = new ArrayList<>(List.of(sampleAndMethod(), scoring(analysis.scales())));
+        List<Text> effects = new ArrayList<>(List.of(
+                Phrases.fitted(analysis.fit(), "The model"),
+                design(analysis.model()),
+                moderator(List.of(analysis)),
+                scoring(analysis.scales())));
         EffectTables.byName(analysis.mainEffects()).forEach(same -> effects.add(effect(same)));
-        effects.add(elevations());
-        return Phrases.paragraphs(List.of(effects, groupDifferences(), SlopeFindings.of(analysis), fit()));
+        List<List<Text>> paragraphs = new ArrayList<>(List.of(effects, List.of(elevations()), groupDifferences()));
+        paragraphs.addAll(SlopeFindings.of(analysis));
+        paragraphs.add(fit());
+        return Phrases.paragraphs(paragraphs);
     }
 
-    Text sampleAndMethod() {
-        return Text.join(" ", List.of(Phrases.fitted(analysis.fit(), "The model"), design(analysis.model())));
+    /** Returns the sentence that names the moderator's columns in any of these analyses, if there are some. */
+    static Text moderator(Collection<Analysis> analyses) {
+        List<String> columns = analyses.stream()
+                .flatMap(each -> each.model().model().moderation().stream())
+                .flatMap(moderation -> moderation.moderators().stream())
+                .distinct()
+                .toList();
+        return columns.isEmpty() ? Text.EMPTY : Text.of("The moderator was measured by {}.", Text.series(columns));
     }
 
     static Text design(ModelDescription description) {
@@ -55,6 +68,7 @@ final class AnalysisFindings {
                         Numbers.count(design.p2sPerP1(), "P2"));
         String structure = legacy ? ", modelled with the structure of the R package ReputationModelR" : "";
         boolean centred = model.moderation().filter(Moderation::derived).isPresent();
+
         String centring = centred ? " The predictor and the moderator were centred before they were multiplied." : "";
         return Text.of("Each row held {}{}.{}", informants, structure, centring);
     }
@@ -108,7 +122,7 @@ final class AnalysisFindings {
         List<Verdict.Case> cases = same.stream()
                 .map(effect -> new Verdict.Case(
                         verdict(effect),
-                        Text.of(" in {}", Phrases.group(EffectTables.group(effect))),
+                        Text.of("in {}", Phrases.group(EffectTables.group(effect))),
                         quantity.statistics(effect, precision, level)))
                 .toList();
         return Text.of("{}{} {}.", subject, held, Verdict.predicate(cases));
@@ -118,7 +132,7 @@ final class AnalysisFindings {
     static String subject(EffectSpec spec) {
         return switch (Quantity.of(spec)) {
             case CORRELATION -> spec.title();
-            case SLOPE -> "the coefficient for " + spec.title();
+            case SLOPE -> "the " + spec.title() + " coefficient";
             case ELEVATION -> "the elevation " + spec.title();
             case MOMENT -> "the " + spec.title();
         };
@@ -139,15 +153,40 @@ final class AnalysisFindings {
             return Text.of("No relative elevation was significant.");
         }
         Precision precision = Quantity.ELEVATION.precision(effects);
-        return Text.join(
-                " ",
-                effects.stream()
-                        .filter(effect -> verdict(effect).isSignificant())
-                        .map(effect -> Text.of(
-                                "{} {}.",
-                                Characters.capitalised(subject(effect.spec())),
-                                verdict(effect).predicate(Quantity.ELEVATION.statistics(effect, precision, level))))
-                        .toList());
+        List<Text> sentences = new ArrayList<>();
+        effects.stream()
+                .filter(effect -> verdict(effect).isSignificant())
+                .forEach(effect -> sentences.add(elevation(effect, precision)));
+        List<String> others = effects.stream()
+                .filter(effect -> verdict(effect) == Verdict.NOT_SIGNIFICANT)
+                .map(effect -> effect.spec().title())
+                .toList();
+        if (!others.isEmpty()) {
+            sentences.add(Text.of(
+                    others.size() == 1
+                            ? "The elevation {} was not significant."
+                            : "The elevations {} were not significant.",
+                    Text.series(others)));
+        }
+        return Text.join(" ", sentences);
+    }
+
+    private Text elevation(Effect effect, Precision precision) {
+        Text statistics = Quantity.ELEVATION.statistics(effect, precision, level);
+        List<String> roles = effect.spec().roles();
+        if (roles.size() != 2) {
+            return Text.of(
+                    "{} {}.",
+                    Characters.capitalised(subject(effect.spec())),
+                    verdict(effect).predicate(statistics));
+        }
+        Roles names = new Roles(analysis.model());
+        return Text.of(
+                "{} ratings were {} than {} ratings, {}.",
+                names.label(roles.get(0)),
+                verdict(effect) == Verdict.POSITIVE ? "higher" : "lower",
+                names.name(roles.get(1)),
+                statistics);
     }
 
     List<Text> groupDifferences() {
@@ -156,8 +195,8 @@ final class AnalysisFindings {
                 .ifPresent(test -> sentences.add(Verdict.sentence(
                         test,
                         level,
-                        "The equality constraints made the fit significantly worse than with free groups",
-                        "The equality constraints did not make the fit significantly worse than with free groups")));
+                        "The model fitted significantly worse with the equality constraints than without them",
+                        "The model did not fit significantly worse with the equality constraints than without them")));
         if (!analysis.groupTests().isEmpty()) {
             sentences.add(Text.of(
                     "The groups were compared by Wald tests of the standardized effects, with every parameter free."));
@@ -171,11 +210,14 @@ final class AnalysisFindings {
                             : Verdict.sentence(
                                     standardized,
                                     level,
-                                    subject + " differed significantly",
-                                    subject + " did not differ significantly"));
+                                    subject + " differed significantly between them",
+                                    subject + " did not differ significantly between them"));
             if (Verdict.rejects(test.raw().p(), level) != Verdict.rejects(standardized.p(), level)) {
                 sentences.add(Verdict.sentence(
-                        test.raw(), level, "On the raw scale it differed", "On the raw scale it did not"));
+                        test.raw(),
+                        level,
+                        "On the raw scale the difference was significant",
+                        "On the raw scale the difference was not significant"));
             }
         }
         return sentences;
@@ -195,7 +237,7 @@ final class AnalysisFindings {
                 .ifPresent(test -> sentences.add(Verdict.sentence(
                         test,
                         level,
-                        "The test of exchangeability was significant, so the triads may not be interchangeable",
+                        "The triads may not be interchangeable: the test of exchangeability was significant",
                         "The test of exchangeability was not significant")));
         if (analysis.exchangeability().isEmpty()) {
             sentences.add(Phrases.fit("The model", analysis.fit().measures()));

@@ -24,15 +24,15 @@ final class EffectCharts {
 
     private EffectCharts() {}
 
-    /** One row of a plot of effects. */
-    record Entry(String label, Effect effect, int series) {}
+    /** One row of a plot of effects. Its detail, if any, tells it from its neighbours with the same label. */
+    record Entry(String label, String detail, Effect effect, int series) {}
 
     /** Adds the main effects' plot, with a row for each group. */
     static void addIntervals(Analysis analysis, List<Chart> charts) {
         List<String> groups = EffectTables.groups(analysis);
         List<Entry> entries = analysis.mainEffects().stream()
                 .map(effect ->
-                        new Entry(EffectTables.group(effect), effect, groups.indexOf(EffectTables.group(effect))))
+                        new Entry(EffectTables.group(effect), "", effect, groups.indexOf(EffectTables.group(effect))))
                 .toList();
         addIntervals(
                 entries,
@@ -61,7 +61,12 @@ final class EffectCharts {
                 for (Entry entry : own) {
                     Estimate estimate = entry.effect().standardized();
                     Text value = quantity.standardizedPrecision().withInterval(estimate);
-                    plot.point(entry.label().isEmpty() ? title : entry.label(), estimate, value, entry.series());
+                    plot.point(
+                            entry.label().isEmpty() ? title : entry.label(),
+                            entry.detail(),
+                            estimate,
+                            value,
+                            entry.series());
                 }
             });
             String noun = correlation

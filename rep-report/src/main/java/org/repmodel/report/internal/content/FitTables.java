@@ -53,6 +53,11 @@ final class FitTables {
     }
 
     static void addRows(Table.Builder table, String name, FitMeasures fit) {
+        if (fit.df() == 0) {
+            // The indices of a saturated model are perfect whatever the data.
+            table.row(name + " (saturated)", Numbers.fixed(fit.chisq(), 2), Numbers.count(0));
+            return;
+        }
         table.row(
                 name,
                 Numbers.fixed(fit.chisq(), 2),

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.repmodel.api.meta.Coefficient;
@@ -39,7 +40,7 @@ final class ForestChart {
         this.analysis = analysis;
         this.scale = MetaScale.of(analysis);
         this.listsEffects = analysis.effects().size() <= MOST_STUDIES;
-        List<EffectSize> listed = listsEffects ? analysis.effects() : analysis.clusterMeans();
+        List<EffectSize> listed = listsEffects ? byCluster(analysis.effects()) : analysis.clusterMeans();
         this.studies = listed.size() <= MOST_STUDIES ? listed : List.of();
         Set<String> factors = new HashSet<>();
         for (ModeratorModel model : analysis.moderators()) {
@@ -52,6 +53,16 @@ final class ForestChart {
                         model.name().equals(model.formula()) ? means.get(0).term() : model.name(), means);
             }
         }
+    }
+
+    /** Puts the effects of a cluster together, at the place of its first. */
+    private static List<EffectSize> byCluster(List<EffectSize> effects) {
+        return effects.stream()
+                .collect(Collectors.groupingBy(EffectSize::cluster, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     List<Chart> charts() {

@@ -80,7 +80,7 @@ final class FunnelChart {
             plot.key("Density", 0, false);
         }
         if (density && !filled.isEmpty()) {
-            plot.key("Density with the filled", 1, false);
+            plot.key("Density after filling", 1, false);
         }
         Text note = Text.of(
                 "Each point is one {}. The solid upright line is the pooled effect, and the funnel its {} limits without heterogeneity.{}{}",
@@ -88,8 +88,8 @@ final class FunnelChart {
                 Numbers.level(scale.level()),
                 filled.isEmpty() ? "" : " The dashed one is the trim-and-fill estimate.",
                 density ? " Curves are kernel densities, on no scale." : "");
-        String description = "A funnel plot of " + Numbers.count(observed.size(), unit) + " and " + filled.size()
-                + " filled, against their standard errors.";
+        String description = "A funnel plot of " + Numbers.count(observed.size(), unit)
+                + (filled.isEmpty() ? "" : " and " + filled.size() + " filled") + " against their standard errors.";
         return new Chart("funnel", "Funnel plot", note, description, plot.draw());
     }
 

@@ -64,7 +64,7 @@ final class MetaDocument implements Document {
     public List<Text> findings() {
         Coefficient pooled = analysis.pooled();
         ThreeLevelFit fit = analysis.baseline();
-        Text statistics = Phrases.estimate("", pooled.estimate(), scale.precision(), scale.level())
+        Text statistics = Phrases.estimate("estimate", pooled.estimate(), scale.precision(), scale.level())
                 .plus(scale.aside(pooled.transformed()));
         List<Text> baseline = List.of(
                 Text.of("A three-level model was fitted to {} by maximum likelihood" + pooledScale() + ".", size(fit)),
@@ -73,7 +73,7 @@ final class MetaDocument implements Document {
                         Verdict.of(pooled.estimate(), scale.level()).predicate(statistics)),
                 Phrases.heterogeneity("The effects", analysis.homogeneity(), scale.level()),
                 Text.of(
-                        "Of their total variance, {} lay within clusters (τ² = {}) and {} between them (τ² = {}).",
+                        "Of their total variance, {} lay within clusters (τ² = {}) and {} between them (τ² = {}); the rest was sampling error.",
                         Numbers.percent(analysis.i2Within(), 1),
                         MetaScale.variancePrecision(fit).format(fit.within().tau2()),
                         Numbers.percent(analysis.i2Between(), 1),
@@ -135,20 +135,21 @@ final class MetaDocument implements Document {
     private static Text explained(double share, String where) {
         return Double.isNaN(share)
                 ? Text.EMPTY
-                : Text.of("{} of the variance {} clusters", Numbers.percent(share, 0), where);
+                : Text.of("{} of the heterogeneity {} clusters", Numbers.percent(share, 0), where);
     }
 
     private Text trimFill(TrimAndFill trimFill) {
         String subject = "Trim and fill, on a two-level model of the "
                 + (analysis.request().aggregate() ? "clusters’ means," : "effects,");
+        String unit = analysis.request().aggregate() ? "cluster" : "effect";
         int count = trimFill.filled().size();
         if (count == 0) {
-            return Text.of("{} found no study missing.", subject);
+            return Text.of("{} imputed no missing {}.", subject, unit);
         }
         return Text.of(
-                "{} added {} on the {}, which moved that model’s estimate from {} to {}{}.",
+                "{} imputed {} on the {}, which moved that model’s estimate from {} to {}{}.",
                 subject,
-                count == 1 ? "1 study" : count + " studies",
+                Numbers.count(count, unit),
                 trimFill.side().name().toLowerCase(Locale.ROOT),
                 scale.precision().format(trimFill.unadjusted().estimate()),
                 Phrases.estimate("", trimFill.adjusted(), scale.precision(), scale.level()),

@@ -69,7 +69,8 @@ record MetaScale(Optional<Transform> transform, double level, Precision precisio
                                     case TANH -> "Correlation (Fisher’s *z* scale)";
                                     case LOGISTIC -> "Proportion (logit scale)";
                                 }),
-                        kind::apply))
+                        kind::apply,
+                        kind != Transform.EXP))
                 .orElse(pooled);
     }
 

@@ -130,9 +130,15 @@ final class MetaTables {
                 model.levelMeans().forEach(mean -> addRow(means, mean.level().orElse(mean.name()), mean, precision));
             }
         }
+        boolean differences = analysis.moderators().stream()
+                .flatMap(model -> model.fit().coefficients().stream())
+                .anyMatch(coefficient -> coefficient.kind() == Coefficient.Kind.DIFFERENCE);
         coefficients
+                .note("*k* = clusters; *n* = effects.")
                 .note(
-                        "*k* = clusters; *n* = effects. A row “A vs. B” is the difference of A from the reference level B, not A’s mean.")
+                        differences
+                                ? "A row “A vs. B” is the difference of A from the reference level B, not A’s mean."
+                                : "")
                 .note(
                         scale.transform().equals(Optional.of(Transform.EXP))
                                 ? "A transformed difference or slope is a ratio of ratios."
@@ -172,7 +178,7 @@ final class MetaTables {
         boolean clusters = analysis.request().aggregate();
         table.cells(Phrases.row("Observed", count(observed, clusters), cells(before, transformed, scale.precision())));
         table.cells(Phrases.row(
-                "With the filled",
+                "Observed and filled",
                 count(observed + trimFill.filled().size(), clusters),
                 cells(trimFill.adjusted(), trimFill.transformed(), scale.precision())));
         table.note(

@@ -16,7 +16,7 @@ import org.repmodel.report.internal.document.Text;
 final class ModeratorTables {
     private ModeratorTables() {}
 
-    static String place(SimpleSlopes.Slope slope) {
+    private static String place(SimpleSlopes.Slope slope) {
         return switch (slope.at()) {
             case "-1sd" -> "1 SD below the mean";
             case "+1sd" -> "1 SD above the mean";
@@ -95,24 +95,26 @@ final class ModeratorTables {
 
     private static void addBounds(Map<String, Analysis> analyses, List<Table> tables) {
         Table.Builder table = Table.titled("Johnson–Neyman bounds")
-                .words("Sample")
+                .words(analyses.containsKey("") ? "Group" : "Trait")
                 .numbers("Bound")
                 .words("Place")
-                .numbers("Observed range");
+                .spanner("Observed")
+                .numbers("Min", "Max");
         analyses.forEach((section, analysis) -> {
             for (SimpleSlopes slopes : analysis.slopes()) {
                 Precision precision = moderatorPrecision(slopes);
-                Text range = Text.of(
-                        "{} to {}", precision.format(slopes.observedMin()), precision.format(slopes.observedMax()));
+                Text min = precision.format(slopes.observedMin());
+                Text max = precision.format(slopes.observedMax());
                 for (double bound : slopes.bounds()) {
                     table.row(
                             heading(section, slopes),
                             precision.format(bound),
                             slopes.isObserved(bound) ? "within the data" : "outside the data",
-                            range);
+                            min,
+                            max);
                 }
                 if (slopes.bounds().isEmpty()) {
-                    table.row(heading(section, slopes), "none", "", range);
+                    table.row(heading(section, slopes), "none", "", min, max);
                 }
             }
         });

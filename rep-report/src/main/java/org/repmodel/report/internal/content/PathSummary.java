@@ -60,7 +60,7 @@ final class PathSummary {
         }
         for (List<ParameterEstimate> rows : List.of(relations(), rows(Operator.DEFINITION))) {
             if (rows.size() <= MOST_TOLD) {
-                rows.forEach(row -> sentences.add(sentence(row)));
+                byName(rows).values().forEach(same -> sentences.add(sentence(same)));
                 continue;
             }
             long tested =
@@ -83,7 +83,13 @@ final class PathSummary {
         return sentences;
     }
 
-    private Text sentence(ParameterEstimate row) {
+    /** Returns the rows of each parameter, one for each group. */
+    private static Map<String, List<ParameterEstimate>> byName(List<ParameterEstimate> rows) {
+        return rows.stream().collect(Collectors.groupingBy(PathSummary::name, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private Text sentence(List<ParameterEstimate> same) {
+        ParameterEstimate row = same.get(0);
         boolean path = row.operator() == Operator.REGRESSION;
         boolean covariance = row.operator() == Operator.COVARIANCE;
         Text subject = path
@@ -91,14 +97,28 @@ final class PathSummary {
                 : covariance
                         ? Text.of("The covariance of {} and {}", row.lhs(), row.rhs())
                         : Text.of("The defined parameter {}", row.lhs());
+        return Text.of(
+                "{} {}.",
+                subject,
+                Verdict.predicate(same.stream().map(this::verdict).toList()));
+    }
+
+    private Verdict.Case verdict(ParameterEstimate row) {
+        boolean path = row.operator() == Operator.REGRESSION;
+        boolean covariance = row.operator() == Operator.COVARIANCE;
         double standardized = row.standardized().estimate();
         Text statistics = Phrases.statistics(
-                Phrases.estimate(path ? "*b*" : "", row.raw(), Precision.of(2, List.of(row.raw())), level),
+                Phrases.estimate(
+                        path ? "*b*" : covariance ? "cov" : "estimate",
+                        row.raw(),
+                        Precision.of(2, List.of(row.raw())),
+                        level),
                 Double.isNaN(standardized) || !(path || covariance)
                         ? Text.EMPTY
                         : Text.of(path ? "β = {}" : "*r* = {}", Numbers.r(standardized)));
-        String where = row.group().map(group -> " in " + Phrases.group(group)).orElse("");
-        return Text.of("{} {}.", subject, Verdict.of(row.raw(), level).predicate(statistics, where));
+        Text where = Text.plain(
+                row.group().map(group -> "in " + Phrases.group(group)).orElse(""));
+        return new Verdict.Case(Verdict.of(row.raw(), level), where, statistics);
     }
 
     void addChart(List<Chart> charts) {
@@ -130,13 +150,13 @@ final class PathSummary {
         if (!rows.isEmpty()) {
             plot.heading(heading);
         }
-        Map<String, List<ParameterEstimate>> byName = rows.stream()
-                .collect(Collectors.groupingBy(PathSummary::name, LinkedHashMap::new, Collectors.toList()));
-        byName.forEach((name, same) -> same.forEach(row -> plot.point(
-                name + row.group().map(group -> ", " + group).orElse(""),
-                row.standardized(),
-                Precision.BOUNDED.withInterval(row.standardized()),
-                row.group().map(fit.table().groups()::indexOf).orElse(0))));
+        byName(rows)
+                .forEach((name, same) -> same.forEach(row -> plot.point(
+                        name,
+                        row.group().orElse(""),
+                        row.standardized(),
+                        Precision.BOUNDED.withInterval(row.standardized()),
+                        row.group().map(fit.table().groups()::indexOf).orElse(0))));
     }
 
     private static String name(ParameterEstimate row) {

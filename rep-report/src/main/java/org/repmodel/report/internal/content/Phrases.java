@@ -67,7 +67,7 @@ final class Phrases {
         return lines;
     }
 
-    static List<Text> groupSizes(Sample sample) {
+    private static List<Text> groupSizes(Sample sample) {
         return sample.groups().stream()
                 .map(group -> Text.of("{} (*n* = {})", group.name(), Numbers.count(group.n())))
                 .toList();
@@ -94,7 +94,7 @@ final class Phrases {
 
     /** Returns the note of a table of estimates. */
     static Text methodNote(Fit fit) {
-        return Text.of("*N* = {}. Estimated by {}.", Numbers.count(fit.sample().n()), method(fit.estimation()));
+        return Text.of("*N* = {}. Fitted by {}.", Numbers.count(fit.sample().n()), method(fit.estimation()));
     }
 
     static Text fisherNote(Estimation estimation) {
@@ -114,14 +114,22 @@ final class Phrases {
                 ? Text.EMPTY
                 : Text.of(" ({} with missing values)", Numbers.count(sample.incomplete()));
         Text fitted = Text.of("{} was fitted to {}{} by {}.", subject, used, incomplete, method(fit.estimation()));
-        int groups = sample.groups().size();
-        if (groups == 0) {
-            return fitted;
-        }
-        String column = sample.groupColumn().map(name -> " by " + name).orElse("");
-        return groups > MOST_GROUPS_LISTED
-                ? Text.of("{} There were {} groups{}.", fitted, groups, column)
-                : Text.of("{} The groups{} were {}.", fitted, column, Text.series(groupSizes(sample)));
+        return Text.join(" ", List.of(fitted, groups(sample, true)));
+    }
+
+    /** Returns the sentence that names the groups, if there are any. */
+    static Text groups(Sample sample, boolean withSizes) {
+        List<Text> groups = sample.groups().stream()
+                .map(group -> Text.of("“{}”", group.name())
+                        .plus(withSizes ? Text.of(" (*n* = {})", Numbers.count(group.n())) : Text.EMPTY))
+                .toList();
+        return groups.isEmpty()
+                ? Text.EMPTY
+                : Text.of(
+                        "The rows formed {}{}{}.",
+                        Numbers.count(groups.size(), "group"),
+                        sample.groupColumn().map(name -> " by " + name).orElse(""),
+                        groups.size() > MOST_GROUPS_LISTED ? Text.EMPTY : Text.of(": {}", Text.series(groups)));
     }
 
     /** Returns a group's value as it reads after "in". */

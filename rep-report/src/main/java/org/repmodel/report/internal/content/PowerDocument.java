@@ -115,7 +115,7 @@ final class PowerDocument implements Document {
                 AnalysisFindings.design(analysis.model())));
         curves().forEach((name, curve) -> {
             List<Text> points = curve.stream()
-                    .map(power -> Text.of("{} with {}", Numbers.r(power.power()), Numbers.count(power.n(), "row")))
+                    .map(power -> Text.of("{} with {}", rate(power.power()), Numbers.count(power.n(), "row")))
                     .toList();
             double truth = curve.get(0).population();
             String rate = Math.abs(truth) < 1e-12 ? "the rate of false positives" : "power";
@@ -140,6 +140,11 @@ final class PowerDocument implements Document {
                                                 Numbers.level(target),
                                                 name(size.title(), size.group())))));
         return List.of(Text.join(" ", sentences));
+    }
+
+    /** A simulation cannot show that a test always or never rejects. */
+    private static Text rate(double share) {
+        return share >= 0.995 ? Text.plain("above .99") : share < 0.005 ? Text.plain("below .01") : Numbers.r(share);
     }
 
     @Override

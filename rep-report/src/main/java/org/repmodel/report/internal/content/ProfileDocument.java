@@ -174,17 +174,16 @@ final class ProfileDocument implements Document {
     }
 
     private void addRegression(String title, Regression regression, List<Table> tables) {
-        Table.Builder table = Table.titled(title).words("Term").numbers("*b*", "*SE*", Phrases.ci(level), "*p*", "*t*");
+        Table.Builder table = Table.titled(title).words("Term").numbers("*b*", "*SE*", Phrases.ci(level), "*t*", "*p*");
         Precision precision = Precision.of(
                 3,
                 regression.coefficients().stream()
                         .map(Regression.Term::estimate)
                         .toList());
         for (Regression.Term term : regression.coefficients()) {
-            table.cells(Phrases.row(
-                    term.name(),
-                    Phrases.cells(term.estimate(), precision),
-                    List.of(Numbers.fixed(term.estimate().z(), 2))));
+            List<Text> cells = Phrases.row(term.name(), Phrases.cells(term.estimate(), precision));
+            cells.add(cells.size() - 1, Numbers.fixed(term.estimate().z(), 2));
+            table.cells(cells);
         }
         table.note(
                         "Least squares; *R*² = {}, with {} residual degrees of freedom.",

@@ -16,16 +16,21 @@ final class Roles {
         this.model = model;
     }
 
-    /** Returns the name that the family gives a role in the title of its mean, or else the role's own. */
+    /** Returns a role's name for the start of a sentence or a cell. */
     String label(String role) {
+        return Characters.capitalised(name(role));
+    }
+
+    /** Returns the name that the family gives a role in the title of its mean, or else the role's own. */
+    String name(String role) {
         for (EffectSpec effect : model.model().effects()) {
             String title = effect.title();
             boolean named = title.endsWith(" mean") || title.endsWith(" intercept");
             if (named && effect.kind() == EffectSpec.Kind.MEAN && effect.roles().contains(role)) {
-                return Characters.capitalised(title.substring(0, title.lastIndexOf(' ')));
+                return title.substring(0, title.lastIndexOf(' '));
             }
         }
-        return Characters.capitalised(role.replace('_', ' '));
+        return role.replace('_', ' ');
     }
 
     /** Returns a few words on whose view a role is, or none. */

@@ -2,7 +2,9 @@ package org.repmodel.report.internal.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.SamStages;
 import org.repmodel.api.result.SemAnalysis;
@@ -61,6 +63,7 @@ final class SemDocument implements Document {
     @Override
     public List<Text> findings() {
         List<Text> model = new ArrayList<>(List.of(Phrases.fitted(fit, "The model")));
+        model.add(heldEqual());
         Optional<SamStages> stages = fit.stages();
         if (stages.isPresent()) {
             SamStages sam = stages.get();
@@ -73,6 +76,24 @@ final class SemDocument implements Document {
             model.add(Phrases.fit("The model", fit.measures()));
         }
         return Phrases.paragraphs(List.of(model, new PathSummary(fit).sentences()));
+    }
+
+    private Text heldEqual() {
+        Map<String, String> settings = analysis.provenance().options();
+        String kinds = settings.getOrDefault("group-equal", "");
+        if (kinds.isEmpty()) {
+            return Text.EMPTY;
+        }
+        List<String> names = Stream.of(kinds.split(",\\s*", -1))
+                .map(kind -> kind.equals("means")
+                        ? "latent means"
+                        : kind.replaceAll("[._-]", " ").replace("lv ", "latent "))
+                .toList();
+        String freed = settings.getOrDefault("group-partial", "");
+        return Text.of(
+                "The {} were held equal across the groups{}.",
+                Text.series(names),
+                freed.isEmpty() ? "" : ", except for " + freed);
     }
 
     @Override

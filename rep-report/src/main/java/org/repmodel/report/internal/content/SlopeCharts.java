@@ -58,12 +58,11 @@ final class SlopeCharts {
                 .findFirst()
                 .orElse(List.of("Outcome", "Predictor"));
         PanelPlot plot = new PanelPlot(
-                Axis.covering(
+                Axis.around(
                         Text.of("{}{}", roles.get(1), moderation.derived() ? " (centred)" : ""),
-                        points.stream().mapToDouble(Point::x),
-                        false),
-                Axis.covering(
-                        Text.of("{} (predicted)", roles.get(0)), points.stream().mapToDouble(Point::y), false));
+                        points.stream().mapToDouble(Point::x)),
+                Axis.around(
+                        Text.of("{} (predicted)", roles.get(0)), points.stream().mapToDouble(Point::y)));
         for (int g = 0; g < groups.size(); g++) {
             List<List<Point>> own = lines.get(g);
             plot.panel(
@@ -71,7 +70,7 @@ final class SlopeCharts {
                     panel -> IntStream.range(0, own.size()).forEach(i -> panel.series(own.get(i), i, true)));
         }
         List<SimpleSlopes.Slope> slopes = groups.get(0).slopes();
-        IntStream.range(0, slopes.size()).forEach(i -> plot.key(ModeratorTables.place(slopes.get(i)), i, true));
+        IntStream.range(0, slopes.size()).forEach(i -> plot.key(key(slopes.get(i)), i, true));
         return new Chart(
                 "simple-slopes",
                 "Simple slopes",
@@ -80,6 +79,14 @@ final class SlopeCharts {
                 "Lines of " + roles.get(0) + " on " + roles.get(1)
                         + " at three values of the moderator. The table of simple slopes has their values.",
                 plot.draw());
+    }
+
+    private static String key(SimpleSlopes.Slope slope) {
+        return switch (slope.at()) {
+            case "-1sd" -> "Moderator −1 SD";
+            case "+1sd" -> "Moderator +1 SD";
+            default -> "Moderator at mean";
+        };
     }
 
     /** Returns, for each value m of the moderator, the ends of the line intercept + effect of m · m + slope at m · x. */

@@ -2,6 +2,8 @@ package org.repmodel.report.internal.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.repmodel.api.model.Moderation;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.SimpleSlopes;
 import org.repmodel.report.internal.document.Precision;
@@ -14,10 +16,11 @@ final class SlopeFindings {
     /** A stretch of the moderator's observed range over which the slope's test comes out the same. */
     record Region(double from, double to, Verdict verdict) {}
 
-    static List<Text> of(Analysis analysis) {
-        List<Text> sentences = new ArrayList<>();
+    /** Returns a paragraph for each group. */
+    static List<List<Text>> of(Analysis analysis) {
+        List<List<Text>> paragraphs = new ArrayList<>();
         if (analysis.slopes().size() > AnalysisFindings.MOST_GROUPS_TOLD) {
-            return sentences;
+            return paragraphs;
         }
         double level = analysis.fit().estimation().level();
         for (SimpleSlopes slopes : analysis.slopes()) {
@@ -29,19 +32,34 @@ final class SlopeFindings {
                 Text statistics = Phrases.estimate("*b*", slope.estimate(), precision, level);
                 Text place = Text.of(
                         switch (slope.at()) {
-                            case "-1sd" -> " at 1 *SD* below the moderator’s mean";
-                            case "+1sd" -> " at 1 *SD* above the mean";
-                            default -> " at the mean";
+                            case "-1sd" -> "at 1 *SD* below the moderator’s mean";
+                            case "+1sd" -> "at 1 *SD* above the mean";
+                            default -> "at the mean";
                         });
                 cases.add(new Verdict.Case(Verdict.of(slope.estimate(), level), place, statistics));
             }
             String subject = slopes.group()
                     .map(group -> "In " + Phrases.group(group) + ", the")
                     .orElse("The");
-            sentences.add(Text.of("{} simple slope {}.", subject, Verdict.predicate(cases)));
-            sentences.add(johnsonNeyman(slopes, level));
+            paragraphs.add(List.of(
+                    Text.of("{} simple slope {}.", subject, Verdict.predicate(cases)),
+                    johnsonNeyman(slopes, level),
+                    caution(analysis, slopes, level)));
         }
-        return sentences;
+        return paragraphs;
+    }
+
+    /** A slope that is significant at some values and not at others is easily mistaken for moderation. */
+    private static Text caution(Analysis analysis, SimpleSlopes slopes, double level) {
+        Optional<String> interaction = analysis.model().model().moderation().map(Moderation::interaction);
+        boolean unmoderated = analysis.effects().stream()
+                .filter(effect -> interaction.equals(Optional.of(effect.name()))
+                        && effect.group().equals(slopes.group()))
+                .anyMatch(effect -> Verdict.of(effect.raw(), level) == Verdict.NOT_SIGNIFICANT);
+        return unmoderated && regions(slopes, level).size() > 1
+                ? Text.of(
+                        "Since the interaction was not significant, this does not show that the slope changes with the moderator.")
+                : Text.EMPTY;
     }
 
     /** Cuts the observed range at the bounds. The verdict changes at each, starting from that at the range's low end. */
@@ -81,8 +99,9 @@ final class SlopeFindings {
                     ? "there is no Johnson–Neyman bound"
                     : "no Johnson–Neyman bound lies within the data";
             return Text.of(
-                    "It was {} over the whole observed range of the {} ({}): {}.",
+                    "It was {} {} observed range of the {} ({}): {}.",
                     regions.get(0).verdict().words,
+                    regions.get(0).verdict().isSignificant() ? "over the whole" : "anywhere in the",
                     moderator,
                     range,
                     outside);

@@ -46,11 +46,7 @@ final class TraitDocument implements Document {
     }
 
     /** One trait's estimate of one effect; the adjusted p is NaN unless it is a main effect. */
-    private record Cell(String trait, Effect effect, double adjustedP) {
-        String label() {
-            return trait + effect.group().map(group -> ", " + group).orElse("");
-        }
-    }
+    private record Cell(String trait, Effect effect, double adjustedP) {}
 
     /** Returns the effects that pass a test, by name, each for every trait and group. */
     private Collection<List<Cell>> cells(Predicate<EffectSpec> wanted) {
@@ -120,7 +116,7 @@ final class TraitDocument implements Document {
         List<Table> tables = new ArrayList<>();
         for (Quantity quantity : Quantity.values()) {
             effects("Main effects by trait", quantity, true)
-                    .note("*N* = {}. Estimated by {}.", rowsUsed(), method())
+                    .note("*N* = {}. Fitted by {}.", rowsUsed(), method())
                     .note(
                             ADJUSTED
                                     + " is that of the standardized effect, adjusted over the traits by Benjamini and Hochberg’s method.")
@@ -191,26 +187,34 @@ final class TraitDocument implements Document {
 
     @Override
     public List<Text> findings() {
-        List<Text> effects = new ArrayList<>(List.of(
+        List<List<Text>> paragraphs = new ArrayList<>();
+        paragraphs.add(List.of(
                 Text.of(
                         "The model was fitted separately for {}, to {} rows, by {}.",
                         Numbers.count(traits.size(), "trait"),
                         rowsUsed(),
                         method()),
+                Phrases.groups(first.fit().sample(), false),
                 AnalysisFindings.design(first.model()),
+                AnalysisFindings.moderator(analyses.values()),
                 AnalysisFindings.scoring(scales()),
                 Text.of("Each effect’s *p* values were adjusted over the traits by Benjamini and Hochberg’s method.")));
         for (List<Cell> same : cells(EffectSpec::main)) {
+            List<Text> sentences = new ArrayList<>();
             same.stream()
                     .collect(Collectors.groupingBy(
                             cell -> EffectTables.group(cell.effect()), LinkedHashMap::new, Collectors.toList()))
-                    .forEach((group, cells) -> effects.add(sentence(group, cells)));
+                    .forEach((group, cells) -> sentences.add(sentence(group, cells)));
+            paragraphs.add(sentences);
         }
         List<Text> tests = new ArrayList<>();
+        if (!first.groupTests().isEmpty()) {
+            tests.add(
+                    Text.of("The groups were compared by Wald tests of the standardized effects, without adjustment."));
+        }
         for (GroupTest test : first.groupTests()) {
             tests.add(significantFor(
-                    "Without adjustment, the groups’ difference in " + AnalysisFindings.subject(test.effect())
-                            + " (standardized)",
+                    "The difference in " + AnalysisFindings.subject(test.effect()),
                     analysis -> analysis.groupTests().stream()
                             .filter(own ->
                                     own.effect().name().equals(test.effect().name()))
@@ -219,7 +223,8 @@ final class TraitDocument implements Document {
         }
         tests.add(significantFor("The test of the equality constraints", Analysis::comparison));
         tests.add(significantFor("The test of exchangeability", Analysis::exchangeability));
-        return Phrases.paragraphs(List.of(effects, tests));
+        paragraphs.add(tests);
+        return Phrases.paragraphs(paragraphs);
     }
 
     private Text sentence(String group, List<Cell> cells) {
@@ -244,7 +249,7 @@ final class TraitDocument implements Document {
                                     .format(cell.effect().standardized().estimate())))
                     .toList();
             if (!own.isEmpty()) {
-                clauses.add(Text.of("was {} for {}", verdict.words, Text.series(own)));
+                clauses.add(Text.of("was {} for {}", verdict.words, verdict.series(own)));
             }
         }
         String subject = AnalysisFindings.subject(spec);
@@ -262,14 +267,14 @@ final class TraitDocument implements Document {
             Optional<ChiSquareTest> test = testOf.apply(trait.analysis()).filter(own -> !Double.isNaN(own.p()));
             tested |= test.isPresent();
             test.filter(own -> Verdict.rejects(own.p(), estimation.level()))
-                    .ifPresent(own -> rejected.add(Text.of("{}, {}", trait.name(), Phrases.test(own))));
+                    .ifPresent(own -> rejected.add(Text.of("{} [{}]", trait.name(), Phrases.test(own))));
         }
         if (!tested) {
             return Text.EMPTY;
         }
         return rejected.isEmpty()
                 ? Text.of("{} was not significant for any trait.", subject)
-                : Text.of("{} was significant for {}.", subject, Text.join("; for ", rejected));
+                : Text.of("{} was significant for {}.", subject, Text.series(rejected));
     }
 
     @Override
@@ -279,7 +284,10 @@ final class TraitDocument implements Document {
         List<EffectCharts.Entry> entries = cells(EffectSpec::main).stream()
                 .flatMap(List::stream)
                 .map(cell -> new EffectCharts.Entry(
-                        cell.label(), cell.effect(), Math.max(0, groups.indexOf(EffectTables.group(cell.effect())))))
+                        cell.trait(),
+                        EffectTables.group(cell.effect()),
+                        cell.effect(),
+                        Math.max(0, groups.indexOf(EffectTables.group(cell.effect())))))
                 .toList();
         EffectCharts.addIntervals(
                 entries, groups.size() > 1 ? " by trait and group" : " by trait", estimation.level(), charts);

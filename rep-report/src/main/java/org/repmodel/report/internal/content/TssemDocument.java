@@ -117,7 +117,7 @@ final class TssemDocument implements Document {
             IntervalPlot plot = new IntervalPlot(Text.of("*r* [{}]", Phrases.ci(level)));
             analysis.pooled()
                     .forEach(pooled -> plot.point(
-                            pair(pooled), pooled.estimate(), Precision.BOUNDED.withInterval(pooled.estimate()), 0));
+                            pair(pooled), "", pooled.estimate(), Precision.BOUNDED.withInterval(pooled.estimate()), 0));
             Axis axis = Axis.covering(Text.of("Correlation (*r*)"), plot.values(), true);
             charts.add(new Chart(
                     "correlations",

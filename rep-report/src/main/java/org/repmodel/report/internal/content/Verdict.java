@@ -49,11 +49,12 @@ enum Verdict {
     }
 
     Text predicate(Text statistics) {
-        return predicate(statistics, "");
+        return predicate(statistics, Text.EMPTY);
     }
 
     /** Returns "was not significant in that group, r = .10" and so on. */
-    Text predicate(Text statistics, Object where) {
+    private Text predicate(Text statistics, Text place) {
+        Text where = place.isEmpty() ? place : Text.of(" {}", place);
         return switch (this) {
             case UNDEFINED -> Text.of("could not be estimated{}", where);
             case OPEN -> Text.of("was estimated{} at {}", where, statistics);
@@ -61,26 +62,35 @@ enum Verdict {
         };
     }
 
-    /** An estimate in one of several places, such as " in the group …". */
+    /** An estimate in one of several places, such as "in the group …". */
     record Case(Verdict verdict, Text where, Text statistics) {}
 
-    /** Returns the predicate for several places, which says each verdict once. */
+    /** Returns the predicate for several places, which says each verdict once: "was … in A (…) and in B (…)". */
     static Text predicate(List<Case> cases) {
-        Map<Verdict, List<Text>> clauses = new LinkedHashMap<>();
-        for (Case each : cases) {
-            List<Text> same = clauses.computeIfAbsent(each.verdict(), verdict -> new ArrayList<>());
-            same.add(
-                    same.isEmpty()
-                            ? each.verdict().predicate(each.statistics(), each.where())
-                            : Text.of(
-                                    "and{}",
-                                    Phrases.statistics(
-                                            each.where(),
-                                            each.verdict() == UNDEFINED ? Text.EMPTY : each.statistics())));
+        if (cases.size() == 1) {
+            return cases.get(0)
+                    .verdict()
+                    .predicate(cases.get(0).statistics(), cases.get(0).where());
         }
-        return Text.join(
-                ". It ",
-                clauses.values().stream().map(same -> Text.join("; ", same)).toList());
+        Map<Verdict, List<Text>> places = new LinkedHashMap<>();
+        for (Case each : cases) {
+            Text numbers = each.verdict() == UNDEFINED ? Text.EMPTY : Text.of(" ({})", each.statistics());
+            places.computeIfAbsent(each.verdict(), verdict -> new ArrayList<>())
+                    .add(each.where().plus(numbers));
+        }
+        List<Text> clauses = new ArrayList<>();
+        places.forEach((verdict, same) -> {
+            String verb = verdict == UNDEFINED
+                    ? "could not be estimated"
+                    : verdict == OPEN ? "was estimated" : "was " + verdict.words;
+            clauses.add(Text.of("{} {}", verb, verdict.series(same)));
+        });
+        return Text.join(". It ", clauses);
+    }
+
+    /** Lists the places that share this verdict: after a negation, with "or". */
+    Text series(List<Text> places) {
+        return Text.series(places, this == NOT_SIGNIFICANT || this == UNDEFINED ? "or" : "and");
     }
 
     /** Returns a sentence in one of two wordings, with its test; nothing if the test has no p. */

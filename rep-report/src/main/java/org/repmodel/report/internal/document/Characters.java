@@ -104,13 +104,17 @@ public final class Characters {
         return lines;
     }
 
-    /** Returns whether a space is one of those in "p = .03", "F(2, 30)" or "[.1, .3]", which belong on one line. */
+    /** Returns whether a space is one of those in "p = .03", "F(2, 30)" or "95% CI [.1, .3]", which belong on one line. */
     private static boolean isInsideStatistic(String text, int space) {
         String word = text.substring(text.lastIndexOf(' ', space - 1) + 1, space);
         boolean endsInNumber =
                 word.length() > 2 && word.endsWith(",") && Character.isDigit(word.charAt(word.length() - 2));
         boolean opensPair = endsInNumber && (word.startsWith("[") || word.startsWith("F("));
+        boolean namesInterval = text.startsWith("% CI", space - 1) || text.startsWith("% CI [", space - 4);
         return opensPair
+                || namesInterval
+                || text.startsWith(" − ", space)
+                || text.startsWith(" − ", space - 2)
                 || text.startsWith(" = ", space)
                 || text.startsWith(" = ", space - 2)
                 || text.startsWith(" < ", space)

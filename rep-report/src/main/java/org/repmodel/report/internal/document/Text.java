@@ -95,8 +95,14 @@ public final class Text {
 
     /** Returns "a", "a and b" or "a, b, and c". */
     public static Text series(List<?> parts) {
+        return series(parts, "and");
+    }
+
+    public static Text series(List<?> parts, String conjunction) {
         int last = parts.size() - 1;
-        return last < 2 ? join(" and ", parts) : of("{}, and {}", join(", ", parts.subList(0, last)), parts.get(last));
+        return last < 2
+                ? join(" " + conjunction + " ", parts)
+                : of("{}, {} {}", join(", ", parts.subList(0, last)), conjunction, parts.get(last));
     }
 
     public Text plus(Object more) {

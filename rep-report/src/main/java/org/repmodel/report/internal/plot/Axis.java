@@ -30,6 +30,13 @@ public record Axis(Text title, double from, double to, List<Tick> ticks) {
         return new Axis(title, from, to, ticks(from, to, step, bounded));
     }
 
+    /** Returns an axis that covers the values with some air, so that no marker lies on its ends. */
+    public static Axis around(Text title, DoubleStream values) {
+        double[] range = range(values);
+        double air = (range[1] - range[0]) / 30;
+        return covering(title, DoubleStream.of(range[0] - air, range[1] + air), false);
+    }
+
     /** Returns an axis from zero that covers these counts. */
     public static Axis counting(Text title, DoubleStream counts) {
         return covering(title, DoubleStream.concat(DoubleStream.of(0, 5), counts), false);
@@ -47,7 +54,7 @@ public record Axis(Text title, double from, double to, List<Tick> ticks) {
      * Returns the axis labelled with round values of an increasing function, such as odds ratios over log odds. Rounder
      * values are placed first, and the others where there is room.
      */
-    public Axis transformed(Text newTitle, DoubleUnaryOperator function) {
+    public Axis transformed(Text newTitle, DoubleUnaryOperator function, boolean bounded) {
         List<Tick> placed = new ArrayList<>();
         double room = (to - from) / 9;
         for (BigDecimal candidate : roundValues(function)) {
@@ -60,7 +67,9 @@ public record Axis(Text title, double from, double to, List<Tick> ticks) {
                                 ? Numbers.scientific(
                                         candidate.doubleValue(),
                                         candidate.stripTrailingZeros().precision())
-                                : Text.styled(digits, Text.Style.NUMBER)));
+                                : Text.styled(
+                                        bounded ? digits.replaceFirst("^(-?)0\\.", "$1.") : digits,
+                                        Text.Style.NUMBER)));
             }
         }
         placed.sort(Comparator.comparingDouble(Tick::value));
@@ -78,7 +87,7 @@ public record Axis(Text title, double from, double to, List<Tick> ticks) {
             }
         }
         if (Double.isFinite(high - low) && high > low && !(spansDecades && high > 1)) {
-            ticks(low, high, step(high - low), false)
+            ticks(low, high, high <= 1 ? Math.min(0.2, step(high - low)) : step(high - low), false)
                     .forEach(tick -> values.add(BigDecimal.valueOf(tick.value()).round(new MathContext(10))));
             // A function with a bound is nearly flat there, where even steps leave the axis bare.
             if (high <= 1 && high - low > 0.3) {

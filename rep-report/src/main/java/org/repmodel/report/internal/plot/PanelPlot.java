@@ -94,7 +94,7 @@ public final class PanelPlot {
                 panel.verticalAxis();
                 foot = categorical ? panel.categoryAxis() : panel.horizontalAxis();
             }
-            y = foot + 12;
+            y = foot + (first + abreast < facets.size() ? 22 : 12);
         }
         double width = 2 * MARGIN + abreast * cell;
         return drawing.build(width, legend(drawing, y, width) + MARGIN / 2);

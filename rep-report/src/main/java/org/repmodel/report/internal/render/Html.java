@@ -12,7 +12,7 @@ import org.repmodel.report.internal.drawing.Chart;
 /** A document as one page that has no script and loads nothing. */
 public final class Html extends Typesetter {
     /** How far a figure may shrink on a narrow screen before it scrolls instead. */
-    private static final double LEAST_SCALE = 0.6;
+    private static final double LEAST_SCALE = 0.5;
 
     private static final int PRINTED_TABLE_WIDTH = 104;
     private static final int MOST_ROWS_KEPT_TOGETHER = 24;

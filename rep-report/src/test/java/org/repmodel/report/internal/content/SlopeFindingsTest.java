@@ -45,7 +45,7 @@ class SlopeFindingsTest {
                 .startsWith("It was negative and significant over the whole")
                 .endsWith("no Johnson–Neyman bound lies within the data.");
         assertThat(sentence(0.1, 0, 0.5))
-                .startsWith("It was not significant over the whole")
+                .startsWith("It was not significant anywhere in the")
                 .endsWith("there is no Johnson–Neyman bound.");
     }
 

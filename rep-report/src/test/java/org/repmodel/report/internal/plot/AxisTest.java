@@ -25,11 +25,18 @@ class AxisTest {
 
     @Test
     void ratiosStandAtTheirLogarithms() {
-        Axis axis = Axis.covering(Text.EMPTY, DoubleStream.of(-2, 2), false).transformed(Text.EMPTY, Math::exp);
+        Axis axis = Axis.covering(Text.EMPTY, DoubleStream.of(-2, 2), false).transformed(Text.EMPTY, Math::exp, false);
         assertThat(labels(axis)).containsExactly("0.2", "0.5", "1", "2", "5");
         assertThat(axis.ticks())
                 .allSatisfy(tick -> assertThat(tick.value())
                         .isCloseTo(Math.log(Double.parseDouble(tick.label().toString())), within(1e-9)));
+    }
+
+    @Test
+    void correlationsOnFishersScaleHaveTicksOnBothSidesOfZero() {
+        Axis axis =
+                Axis.covering(Text.EMPTY, DoubleStream.of(-0.5, 2), false).transformed(Text.EMPTY, Math::tanh, true);
+        assertThat(labels(axis)).containsExactly("-.4", "0", ".4", ".8", ".9", ".95");
     }
 
     @Property(seed = "1", tries = 400)
