@@ -12,6 +12,7 @@ import static org.repmodel.testkit.RepAssertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
@@ -22,10 +23,12 @@ import org.repmodel.api.Warning;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.Observations;
 import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.Grouping;
 import org.repmodel.api.model.Parameter;
+import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.model.Scenario;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.FitMeasures;
@@ -38,10 +41,16 @@ class InferenceTest {
     void comparesNestedFitsToTheSameRowsOnly() {
         Dataset data = Studies.accuracy(1, 0.1, "a", "b");
         Analysis free = REP.fit(data, GROUPED);
-        Analysis equal = REP.fit(data, ACCURACY.toBuilder().grouping(Grouping.by("group").withEqualGroups("all")).build());
-        assertThat(REP.compare(free.fit(), equal.fit())).isEqualTo(equal.comparison().orElseThrow());
+        Analysis equal = REP.fit(
+                data,
+                ACCURACY.toBuilder()
+                        .grouping(Grouping.by("group").withEqualGroups("all"))
+                        .build());
+        assertThat(REP.compare(free.fit(), equal.fit()))
+                .isEqualTo(equal.comparison().orElseThrow());
         // Groups that share every parameter are the pooled model.
-        assertThat(REP.compare(REP.fit(data, ACCURACY).fit(), free.fit()).chisq()).isCloseTo(equal.comparison().orElseThrow().chisq(), within(1e-6));
+        assertThat(REP.compare(REP.fit(data, ACCURACY).fit(), free.fit()).chisq())
+                .isCloseTo(equal.comparison().orElseThrow().chisq(), within(1e-6));
 
         Fit other = REP.fit(Studies.accuracy(2, 0.1, "a", "b"), ACCURACY).fit();
         assertThatThrownBy(() -> REP.compare(free.fit(), other)).hasMessageContaining("different rows");
@@ -53,12 +62,20 @@ class InferenceTest {
     void robustFitsAreComparedByTheScaledDifference() {
         Dataset data = Studies.transformed(Studies.accuracy(1, 0.05, "a", "b"), ACCURACY.columns(), Math::exp);
         FitOptions robust = FitOptions.defaults().withStandardErrors(StandardErrors.ROBUST);
-        Analysis equal = REP.fit(data, ACCURACY.toBuilder().grouping(Grouping.by("group").withEqualParameters("main")).build(), robust);
+        Analysis equal = REP.fit(
+                data,
+                ACCURACY.toBuilder()
+                        .grouping(Grouping.by("group").withEqualParameters("main"))
+                        .build(),
+                robust);
         FitMeasures restricted = equal.fit().measures();
         FitMeasures free = REP.fit(data, GROUPED, robust).fit().measures();
-        double scale = (restricted.df() * restricted.chisq() / restricted.chisqScaled() - free.df() * free.chisq() / free.chisqScaled()) / 3;
+        double scale = (restricted.df() * restricted.chisq() / restricted.chisqScaled()
+                        - free.df() * free.chisq() / free.chisqScaled())
+                / 3;
         assertThat(equal.comparison().orElseThrow().scaled()).isTrue();
-        assertThat(equal.comparison().orElseThrow().chisq()).isCloseTo((restricted.chisq() - free.chisq()) / scale, within(1e-6));
+        assertThat(equal.comparison().orElseThrow().chisq())
+                .isCloseTo((restricted.chisq() - free.chisq()) / scale, within(1e-6));
     }
 
     /** The bootstrap and the sandwich estimate the same variance. 1,500 draws leave a Monte Carlo error of 2%. */
@@ -67,9 +84,32 @@ class InferenceTest {
         Dataset data = Studies.moderated(3, 250);
         Analysis drawn = REP.fit(data, MODERATED, BOOTSTRAP.withDraws(1500));
         Analysis robust = REP.fit(data, MODERATED, FitOptions.defaults().withStandardErrors(StandardErrors.ROBUST));
-        assertThat(drawn.effect("interaction").raw().se()).isCloseTo(robust.effect("interaction").raw().se(), withinPercentage(8));
+        assertThat(drawn.effect("interaction").raw().se())
+                .isCloseTo(robust.effect("interaction").raw().se(), withinPercentage(8));
         // Centred anew in each draw, the moderator's mean hardly varies.
-        assertThat(drawn.effect("int_mod").raw().se()).isLessThan(robust.effect("int_mod").raw().se() / 5);
+        assertThat(drawn.effect("int_mod").raw().se())
+                .isLessThan(robust.effect("int_mod").raw().se() / 5);
+    }
+
+    /** A preparation makes the bootstrap copy the drawn rows and read them afresh; without one it sums weights. */
+    @Test
+    void drawsSummedInBatchesAreThoseOfTheDrawnRows() {
+        Dataset data = Studies.accuracy(1, 0.02);
+        ParameterTable table = REP.build(ACCURACY).table();
+        FitOptions options = BOOTSTRAP.withEstimator("fiml").withDraws(70);
+        Observations copied = new Observations.Rows(data, Optional.empty(), Optional.of(rows -> rows));
+        assertThat(REP.engine()
+                        .fit(table, Observations.Rows.of(data), options)
+                        .parameter("hc", 0)
+                        .raw()
+                        .se())
+                .isCloseTo(
+                        REP.engine()
+                                .fit(table, copied, options)
+                                .parameter("hc", 0)
+                                .raw()
+                                .se(),
+                        within(1e-7));
     }
 
     @Test
@@ -96,7 +136,8 @@ class InferenceTest {
                 return seen.get() > 0;
             }
         };
-        assertThatThrownBy(() -> REP.fit(Studies.accuracy(1, 0), ACCURACY, BOOTSTRAP.withProgress(impatient))).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> REP.fit(Studies.accuracy(1, 0), ACCURACY, BOOTSTRAP.withProgress(impatient)))
+                .isInstanceOf(CancellationException.class);
         assertThat(seen.get()).isBetween(1L, 100L);
     }
 
@@ -108,8 +149,11 @@ class InferenceTest {
         Fit fit = analysis.fit();
         int product = fit.table().rows().stream().map(Parameter::name).toList().indexOf("interaction");
         for (double m : bounds) {
-            double slope = analysis.effect("hc_me").raw().estimate() + m * analysis.effect("interaction").raw().estimate();
-            double variance = fit.covariance(0, 0) + 2 * m * fit.covariance(0, product) + m * m * fit.covariance(product, product);
+            double slope = analysis.effect("hc_me").raw().estimate()
+                    + m * analysis.effect("interaction").raw().estimate();
+            double variance = fit.covariance(0, 0)
+                    + 2 * m * fit.covariance(0, product)
+                    + m * m * fit.covariance(product, product);
             assertThat(Math.abs(slope) / Math.sqrt(variance)).isCloseTo(1.959964, within(1e-6));
         }
     }
@@ -119,13 +163,16 @@ class InferenceTest {
         Design own = MODERATED.toBuilder().interaction("i1", "i2", "i3").build();
         Dataset data = REP.simulate(Scenario.of(own).withEffect("hc_me", 0.3), 400, 1);
         assertThat(REP.fit(data, own).warnings()).extracting(Warning::code).doesNotContain("not-centred");
-        assertThat(REP.fit(Studies.transformed(data, own.columns("mod"), x -> x + 3), own)).hasWarning("not-centred");
+        assertThat(REP.fit(Studies.transformed(data, own.columns("mod"), x -> x + 3), own))
+                .hasWarning("not-centred");
     }
 
     @Test
     void aColumnThatRepeatsAnotherGivesNoEstimate() {
         double[] values = new Random(1).doubles(50).toArray();
-        assertThatThrownBy(() -> REP.fit(Dataset.ofColumns(Map.of("a", values, "b", values)), Design.builder().p1("a").p2("b").build()))
+        assertThatThrownBy(() -> REP.fit(
+                        Dataset.ofColumns(Map.of("a", values, "b", values)),
+                        Design.builder().p1("a").p2("b").build()))
                 .isInstanceOf(EstimationException.class)
                 .hasMessageContaining("hc");
     }

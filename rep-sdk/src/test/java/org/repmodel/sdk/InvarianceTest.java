@@ -36,16 +36,22 @@ class InvarianceTest {
     private static final double SAME = 1e-6;
 
     private static void assertSame(Analysis actual, Analysis expected) {
-        assertThat(actual).hasSameStandardizedEffectsAs(expected, SAME).hasLogLikelihood(expected.fit().measures().loglik(), SAME);
-        assertThat(actual.fit().measures().chisq()).isCloseTo(expected.fit().measures().chisq(), within(SAME));
+        assertThat(actual)
+                .hasSameStandardizedEffectsAs(expected, SAME)
+                .hasLogLikelihood(expected.fit().measures().loglik(), SAME);
+        assertThat(actual.fit().measures().chisq())
+                .isCloseTo(expected.fit().measures().chisq(), within(SAME));
     }
 
     @Property(seed = "1", tries = 15)
     void theOrderOfTheRows(@ForAll long seed) {
         Dataset data = Studies.accuracy(seed, 0.1);
-        List<Integer> rows = new ArrayList<>(IntStream.range(0, data.rowCount()).boxed().toList());
+        List<Integer> rows =
+                new ArrayList<>(IntStream.range(0, data.rowCount()).boxed().toList());
         Collections.shuffle(rows, new Random(seed));
-        assertSame(REP.fit(data.rows(rows.stream().mapToInt(Integer::intValue).toArray()), ACCURACY), REP.fit(data, ACCURACY));
+        assertSame(
+                REP.fit(data.rows(rows.stream().mapToInt(Integer::intValue).toArray()), ACCURACY),
+                REP.fit(data, ACCURACY));
     }
 
     @Property(seed = "2", tries = 15)
@@ -62,16 +68,21 @@ class InvarianceTest {
     }
 
     @Property(seed = "3", tries = 20)
-    void theUnitsOfARole(@ForAll long seed, @ForAll @IntRange(min = -12, max = 12) int power, @ForAll boolean moderated) {
+    void theUnitsOfARole(
+            @ForAll long seed, @ForAll @IntRange(min = -12, max = 12) int power, @ForAll boolean moderated) {
         Design design = moderated ? MODERATED : ACCURACY;
         Dataset data = moderated ? Studies.moderated(seed, 150) : Studies.accuracy(seed, 0.1);
         double unit = Math.pow(10, power);
         Analysis expected = REP.fit(data, design);
         Analysis actual = REP.fit(Studies.transformed(data, design.columns("p2"), x -> unit * (x + 1e4)), design);
         for (Effect effect : expected.mainEffects()) {
-            assertThat(actual).standardized(effect.name()).isCloseTo(effect.standardized().estimate(), SAME).hasStandardError(effect.standardized().se(), SAME);
+            assertThat(actual)
+                    .standardized(effect.name())
+                    .isCloseTo(effect.standardized().estimate(), SAME)
+                    .hasStandardError(effect.standardized().se(), SAME);
         }
-        assertThat(actual.fit().measures().chisq()).isCloseTo(expected.fit().measures().chisq(), within(SAME));
+        assertThat(actual.fit().measures().chisq())
+                .isCloseTo(expected.fit().measures().chisq(), within(SAME));
     }
 
     @Property(seed = "4", tries = 15)
@@ -80,7 +91,10 @@ class InvarianceTest {
         Analysis ml = REP.fit(data, ACCURACY, FitOptions.defaults().withEstimator("ml"));
         Analysis fiml = REP.fit(data, ACCURACY);
         assertThat(fiml).hasLogLikelihood(ml.fit().measures().loglik(), SAME);
-        ml.effects().forEach(effect -> assertThat(fiml).raw(effect.name()).isCloseTo(effect.raw().estimate(), SAME));
+        ml.effects()
+                .forEach(effect -> assertThat(fiml)
+                        .raw(effect.name())
+                        .isCloseTo(effect.raw().estimate(), SAME));
     }
 
     @Property(seed = "5", tries = 8)
@@ -88,27 +102,47 @@ class InvarianceTest {
         Map<String, String> names = Map.of("a", "z/é", "b", "z e", "c", "A");
         Dataset data = Studies.accuracy(seed, 0.05, "a", "b", "c");
         Column group = data.column("group");
-        Dataset renamed = data.with(Column.text("group", IntStream.range(0, data.rowCount()).mapToObj(row -> names.get(group.text(row))).toList()));
-        FitOptions options = FitOptions.defaults().withStandardErrors(robust ? StandardErrors.ROBUST : StandardErrors.STANDARD);
+        Dataset renamed = data.with(Column.text(
+                "group",
+                IntStream.range(0, data.rowCount())
+                        .mapToObj(row -> names.get(group.text(row)))
+                        .toList()));
+        FitOptions options =
+                FitOptions.defaults().withStandardErrors(robust ? StandardErrors.ROBUST : StandardErrors.STANDARD);
         Grouping grouping = Grouping.by("group").withEqualParameters("main");
-        Analysis expected = REP.fit(data, ACCURACY.toBuilder().grouping(grouping.withEqualGroups("a", "c")).build(), options);
-        Analysis actual = REP.fit(renamed, ACCURACY.toBuilder().grouping(grouping.withEqualGroups("z/é", "A")).build(), options);
+        Analysis expected = REP.fit(
+                data,
+                ACCURACY.toBuilder()
+                        .grouping(grouping.withEqualGroups("a", "c"))
+                        .build(),
+                options);
+        Analysis actual = REP.fit(
+                renamed,
+                ACCURACY.toBuilder()
+                        .grouping(grouping.withEqualGroups("z/é", "A"))
+                        .build(),
+                options);
 
         assertThat(actual.fit().table().groups()).containsExactly("A", "z e", "z/é");
         for (Effect effect : expected.effects()) {
-            assertThat(actual.effect(effect.name(), names.get(effect.group().orElseThrow())).standardized())
+            assertThat(actual.effect(effect.name(), names.get(effect.group().orElseThrow()))
+                            .standardized())
                     .isCloseTo(effect.standardized().estimate(), SAME)
                     .hasStandardError(effect.standardized().se(), SAME);
         }
         assertThat(actual.comparison().orElseThrow().df()).isEqualTo(3);
-        assertThat(actual.comparison().orElseThrow().chisq()).isCloseTo(expected.comparison().orElseThrow().chisq(), within(1e-5));
-        assertThat(actual.groupTests().get(0).raw().chisq()).isCloseTo(expected.groupTests().get(0).raw().chisq(), within(1e-5));
+        assertThat(actual.comparison().orElseThrow().chisq())
+                .isCloseTo(expected.comparison().orElseThrow().chisq(), within(1e-5));
+        assertThat(actual.groupTests().get(0).raw().chisq())
+                .isCloseTo(expected.groupTests().get(0).raw().chisq(), within(1e-5));
     }
 
     @Test
     void theNumberOfThreadsOfABootstrap() {
         Dataset data = Studies.moderated(1, 100);
-        FitOptions options = FitOptions.defaults().withStandardErrors(StandardErrors.BOOTSTRAP).withDraws(60);
+        FitOptions options = FitOptions.defaults()
+                .withStandardErrors(StandardErrors.BOOTSTRAP)
+                .withDraws(60);
         Analysis one = REP.fit(data, MODERATED, options.withThreads(1));
         assertThat(REP.fit(data, MODERATED, options.withThreads(5)).effects()).isEqualTo(one.effects());
         assertThat(REP.fit(data, MODERATED, options.withSeed(2)).effects()).isNotEqualTo(one.effects());

@@ -33,7 +33,8 @@ class PluginsTest {
                     public List<Set<String>> roles() { return List.of(); }
                     public Model build(Design design) { throw new IllegalStateException(); }
                 }""".formatted(type, id));
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString())).isZero();
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
+                .isZero();
         try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(directory.resolve(name)))) {
             jar.putNextEntry(new ZipEntry(type + ".class"));
             jar.write(Files.readAllBytes(sources.resolve(type + ".class")));
@@ -49,14 +50,19 @@ class PluginsTest {
     @Test
     void findsAPluginInADirectory() throws IOException {
         jar("my plugin.jar", "Extra", "\"extra\"");
-        assertThat(discover().models()).filteredOn(spec -> spec.id().equals("extra")).extracting(Plugins::origin).containsExactly("my plugin.jar");
+        assertThat(discover().models())
+                .filteredOn(spec -> spec.id().equals("extra"))
+                .extracting(Plugins::origin)
+                .containsExactly("my plugin.jar");
     }
 
     @Test
     void aRepeatedIdNamesBothJars() throws IOException {
         jar("one.jar", "One", "\"twin\"");
         jar("two.jar", "Two", "\"twin\"");
-        assertThatThrownBy(this::discover).isInstanceOf(InputException.class).hasMessageContainingAll("'twin'", "one.jar", "two.jar");
+        assertThatThrownBy(this::discover)
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("'twin'", "one.jar", "two.jar");
     }
 
     @Test
@@ -70,7 +76,9 @@ class PluginsTest {
     void aPluginThatFailsToLoadNamesItsJar() throws IOException {
         jar("a-good.jar", "Good", "\"good\"");
         jar("b-broken.jar", "Broken", "\"\".substring(3)");
-        assertThatThrownBy(this::discover).isInstanceOf(InputException.class).hasMessageContainingAll("Broken in b-broken.jar", "IndexOutOfBounds");
+        assertThatThrownBy(this::discover)
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("Broken in b-broken.jar", "IndexOutOfBounds");
     }
 
     @Test

@@ -29,11 +29,13 @@ import org.repmodel.testkit.RepAssertions;
 
 class SemTest {
     private static final Dataset ITEMS = REP.read(Path.of("../examples/data/items.csv"));
-    private static final String FACTORS = "self =~ s1 + s2 + s3 + s4; p1 =~ a1 + a2 + a3 + a4; p2 =~ b1 + b2 + b3 + b4;";
+    private static final String FACTORS =
+            "self =~ s1 + s2 + s3 + s4; p1 =~ a1 + a2 + a3 + a4; p2 =~ b1 + b2 + b3 + b4;";
     private static final String CHAIN = FACTORS + "p1 ~ direct*self; p2 ~ told*p1 + leak*self;";
 
     private static SemAnalysis sam(String syntax, SyntaxOptions options, SamOptions sam) {
-        return REP.sam(ITEMS, SemModel.of(syntax, options), FitOptions.defaults().withSam(sam));
+        return REP.sam(
+                ITEMS, SemModel.of(syntax, options), FitOptions.defaults().withSam(sam));
     }
 
     private static SemAnalysis sam(String syntax) {
@@ -43,7 +45,8 @@ class SemTest {
     @Test
     void aTableFitsAsItsSyntaxDoes() {
         SemAnalysis fromSyntax = REP.sem(ITEMS, SemModel.of(CHAIN));
-        assertThat(REP.sem(ITEMS, SemModel.of(fromSyntax.fit().table())).fit().parameters()).isEqualTo(fromSyntax.fit().parameters());
+        assertThat(REP.sem(ITEMS, SemModel.of(fromSyntax.fit().table())).fit().parameters())
+                .isEqualTo(fromSyntax.fit().parameters());
     }
 
     /** From modindices() and lavInspect(fit, "r2") in lavaan 0.6.14. */
@@ -54,7 +57,10 @@ class SemTest {
         assertThat(largest.lhs() + largest.operator().symbol() + largest.rhs()).isEqualTo("p1=~s4");
         assertThat(largest.index()).isCloseTo(5.09993, within(1e-3));
         assertThat(largest.expectedChange()).isCloseTo(0.15185, within(1e-4));
-        assertThat(fit.rSquared()).filteredOn(share -> share.variable().equals("p2")).singleElement().satisfies(share -> assertThat(share.value()).isCloseTo(0.308968, within(1e-5)));
+        assertThat(fit.rSquared())
+                .filteredOn(share -> share.variable().equals("p2"))
+                .singleElement()
+                .satisfies(share -> assertThat(share.value()).isCloseTo(0.308968, within(1e-5)));
     }
 
     @ParameterizedTest
@@ -62,49 +68,67 @@ class SemTest {
             delimiterString = " => ",
             value = {"direct*told == 1 => not linear", "direct == 1; direct == 2 => cannot hold"})
     void refusesConstraintsThatItCannotImpose(String constraints, String message) {
-        assertThatThrownBy(() -> REP.sem(ITEMS, SemModel.of(CHAIN + constraints))).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> REP.sem(ITEMS, SemModel.of(CHAIN + constraints)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void aRedundantConstraintCostsNoDegreeOfFreedom() {
-        Fit fit = REP.sem(ITEMS, SemModel.of(CHAIN + "gap := direct - told; gap == 0; 3*told == 3*direct")).fit();
-        assertThat(fit.measures().df()).isEqualTo(REP.sem(ITEMS, SemModel.of(CHAIN)).fit().measures().df() + 1);
+        Fit fit = REP.sem(ITEMS, SemModel.of(CHAIN + "gap := direct - told; gap == 0; 3*told == 3*direct"))
+                .fit();
+        assertThat(fit.measures().df())
+                .isEqualTo(REP.sem(ITEMS, SemModel.of(CHAIN)).fit().measures().df() + 1);
     }
 
     @Test
     void namesJustTheParametersThatAreNotIdentified() {
         assertThatThrownBy(() -> REP.sem(ITEMS, SemModel.of("f =~ s1 + s2 + s3; g =~ a1 + a2; f ~~ 0*g")))
-                .isInstanceOfSatisfying(EstimationException.class, e -> assertThat(e.parameters()).containsExactlyInAnyOrder("g =~ a2", "a1 ~~ a1", "a2 ~~ a2", "g ~~ g"));
+                .isInstanceOfSatisfying(
+                        EstimationException.class,
+                        e -> assertThat(e.parameters())
+                                .containsExactlyInAnyOrder("g =~ a2", "a1 ~~ a1", "a2 ~~ a2", "g ~~ g"));
     }
 
     /** From sam() in lavaan 0.6.14 without means, which must make no difference to a slope. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void anObservedPredictorIsABlockOfOne(boolean means) {
-        Estimate slope = sam(CHAIN + "p2 ~ older*age", SyntaxOptions.defaults().withMeans(means), SamOptions.defaults()).parameter("older").raw();
+        Estimate slope = sam(CHAIN + "p2 ~ older*age", SyntaxOptions.defaults().withMeans(means), SamOptions.defaults())
+                .parameter("older")
+                .raw();
         RepAssertions.assertThat(slope).isCloseTo(-0.03067, 1e-5).hasStandardError(0.01423, 1e-5);
     }
 
-    /** From sam() in lavaan 0.6.14, with local.options = list(alpha.correction = 5). */
+    /** From sam() in lavaan 0.6.14. */
     @Test
     void samWorksInGroups() {
-        SemModel model = SemModel.of(FACTORS + "p1 ~ c(north, south)*self; p2 ~ p1 + self").withGroup("site");
-        SemAnalysis analysis = REP.sam(ITEMS, model, FitOptions.defaults().withSam(SamOptions.defaults().withAlphaCorrection(5)));
-        RepAssertions.assertThat(analysis.parameter("north").raw()).isCloseTo(0.54954, 2e-5).hasStandardError(0.08904, 2e-5);
-        RepAssertions.assertThat(analysis.parameter("south").raw()).isCloseTo(0.44465, 2e-5).hasStandardError(0.09529, 2e-5);
+        SemModel model = SemModel.of(FACTORS + "p1 ~ c(north, south)*self; p2 ~ p1 + self")
+                .withGroup("site");
+        SemAnalysis analysis = REP.sam(ITEMS, model, FitOptions.defaults());
+        RepAssertions.assertThat(analysis.parameter("north").raw())
+                .isCloseTo(0.54954, 2e-5)
+                .hasStandardError(0.08904, 2e-5);
+        RepAssertions.assertThat(analysis.parameter("south").raw())
+                .isCloseTo(0.44465, 2e-5)
+                .hasStandardError(0.09529, 2e-5);
     }
 
     @Test
     void theScaleOfTheFactorsDoesNotChangeStandardizedSamEstimates() {
         Estimate marker = sam(CHAIN).parameter("told").standardized();
-        Estimate unit = sam(CHAIN, SyntaxOptions.defaults().withStdLv(true), SamOptions.defaults()).parameter("told").standardized();
+        Estimate unit = sam(CHAIN, SyntaxOptions.defaults().withStdLv(true), SamOptions.defaults())
+                .parameter("told")
+                .standardized();
         RepAssertions.assertThat(unit).isCloseTo(marker.estimate(), 1e-6);
     }
 
     @Test
     void samExposesAMappingThatUndoesTheLoadings() {
-        SamStages.Factors factors = sam(CHAIN).fit().stages().orElseThrow().groups().get(0);
-        double[][] product = Matrices.multiply(factors.mapping().toArray(), factors.lambda().toArray());
+        SamStages.Factors factors =
+                sam(CHAIN).fit().stages().orElseThrow().groups().get(0);
+        double[][] product =
+                Matrices.multiply(factors.mapping().toArray(), factors.lambda().toArray());
         assertThat(product[1]).containsExactly(new double[] {0, 1, 0}, within(1e-10));
         assertThat(factors.reliability()).allSatisfy(value -> assertThat(value).isBetween(0.7, 0.95));
     }
@@ -113,16 +137,24 @@ class SemTest {
     void samRepairsFactorsThatAreNotDistinct() {
         String halves = "f =~ 1*s1 + 1*a1; g =~ 1*s2 + 1*a2; g ~ f";
         assertThat(sam(halves).warnings()).extracting(Warning::code).contains("covariances-repaired");
-        assertThatThrownBy(() -> sam(halves, SyntaxOptions.defaults(), SamOptions.defaults().withForcePositiveDefinite(false)))
+        assertThatThrownBy(() -> sam(
+                        halves, SyntaxOptions.defaults(), SamOptions.defaults().withForcePositiveDefinite(false)))
                 .isInstanceOf(EstimationException.class)
                 .hasMessageContaining("--no-force-pd");
     }
 
     @Test
     void samSaysHowToMendItsBlocks() {
-        assertThatThrownBy(() -> sam("f =~ s1 + s2; g =~ a1 + a2 + a3; g ~ f")).isInstanceOf(EstimationException.class).hasMessageContaining("--block f,");
-        assertThat(sam(CHAIN + "a1 ~~ b1").fit().stages().orElseThrow().blocks()).extracting(SamStages.Block::latents).containsExactly(List.of("self"), List.of("p1", "p2"));
-        assertThatThrownBy(() -> sam(CHAIN + "a1 ~~ b1", SyntaxOptions.defaults(), SamOptions.defaults().withBlock("p1")))
+        assertThatThrownBy(() -> sam("f =~ s1 + s2; g =~ a1 + a2 + a3; g ~ f"))
+                .isInstanceOf(EstimationException.class)
+                .hasMessageContaining("--block f,");
+        assertThat(sam(CHAIN + "a1 ~~ b1").fit().stages().orElseThrow().blocks())
+                .extracting(SamStages.Block::latents)
+                .containsExactly(List.of("self"), List.of("p1", "p2"));
+        assertThatThrownBy(() -> sam(
+                        CHAIN + "a1 ~~ b1",
+                        SyntaxOptions.defaults(),
+                        SamOptions.defaults().withBlock("p1")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("--block p1,p2");
     }

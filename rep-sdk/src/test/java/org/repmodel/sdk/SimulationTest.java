@@ -51,21 +51,28 @@ class SimulationTest {
 
     @Test
     void aSavedFitIsAPilotWhoseEffectsCanBeRestated(@TempDir Path directory) throws IOException {
-        Analysis pilot = REP.fit(Studies.transformed(Studies.accuracy(1, 0.1), List.of("a1", "a2", "a3"), x -> 5 * x), ACCURACY);
+        Analysis pilot =
+                REP.fit(Studies.transformed(Studies.accuracy(1, 0.1), List.of("a1", "a2", "a3"), x -> 5 * x), ACCURACY);
         Path file = Files.writeString(directory.resolve("pilot.json"), REP.toJson(pilot));
         assertThat(REP.readPilot(file).pilot()).isEqualTo(Scenario.of(pilot).pilot());
-        List<PowerAnalysis.Power> rows = REP.power(REP.readPilot(file).withEffect("hc", 0.1), List.of(50), DRAWS.withDraws(5)).power();
+        List<PowerAnalysis.Power> rows = REP.power(
+                        REP.readPilot(file).withEffect("hc", 0.1), List.of(50), DRAWS.withDraws(5))
+                .power();
         assertThat(rows.get(0).population()).isCloseTo(0.1, within(1e-6));
-        assertThat(rows.get(2).population()).isCloseTo(pilot.effect("da").standardized().estimate(), within(1e-6));
+        assertThat(rows.get(2).population())
+                .isCloseTo(pilot.effect("da").standardized().estimate(), within(1e-6));
     }
 
     @Test
     void refusesEffectsThatCannotHoldTogether() {
-        assertThatThrownBy(() -> REP.simulate(Scenario.of(2).withEffect("hc", 0.9).withEffect("ha", 0.9), 10, 1))
+        assertThatThrownBy(
+                        () -> REP.simulate(Scenario.of(2).withEffect("hc", 0.9).withEffect("ha", 0.9), 10, 1))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("hc, ha", "not positive definite");
-        assertThatThrownBy(() -> REP.simulate(Scenario.of(2).withEffect("hc_me", 0.8).withEffect("interaction", 0.7), 10, 1))
+        assertThatThrownBy(() ->
+                        REP.simulate(Scenario.of(2).withEffect("hc_me", 0.8).withEffect("interaction", 0.7), 10, 1))
                 .hasMessageContainingAll("hc_me", "cannot hold together");
-        assertThatThrownBy(() -> REP.simulate(Scenario.of(2).withEffect("hcc", 0.3), 10, 1)).hasMessageContaining("Did you mean 'hc'?");
+        assertThatThrownBy(() -> REP.simulate(Scenario.of(2).withEffect("hcc", 0.3), 10, 1))
+                .hasMessageContaining("Did you mean 'hc'?");
     }
 }

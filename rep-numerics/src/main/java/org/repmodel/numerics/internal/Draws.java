@@ -19,14 +19,16 @@ public final class Draws {
     private static final int REPORTS = 200;
 
     private final int count;
+    private final int batch;
     private final String task;
     private final Progress progress;
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicInteger done = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-    private Draws(int count, String task, Progress progress) {
+    private Draws(int count, int batch, String task, Progress progress) {
         this.count = count;
+        this.batch = batch;
         this.task = task;
         this.progress = progress;
     }
@@ -41,12 +43,13 @@ public final class Draws {
     /**
      * Calls a worker with each number below {@code count}. Each thread, the caller's included, gets its own worker.
      *
+     * @param batch how many consecutive numbers a thread takes at a time
      * @throws CancellationException if the progress asks for it, or the caller is interrupted
      */
-    public static void run(int count, String task, FitOptions options, Supplier<IntConsumer> workers) {
-        Draws draws = new Draws(count, task, options.progress());
+    public static void run(int count, int batch, String task, FitOptions options, Supplier<IntConsumer> workers) {
+        Draws draws = new Draws(count, batch, task, options.progress());
         List<Thread> others = new ArrayList<>();
-        for (int i = 1; i < Math.min(options.threads(), count); i++) {
+        for (int i = 1; i < options.threads() && i * batch < count; i++) {
             Thread thread = new Thread(() -> draws.work(workers), "rep-draws-" + i);
             thread.setDaemon(true);
             thread.start();
@@ -67,9 +70,9 @@ public final class Draws {
         try {
             IntConsumer worker = workers.get();
             int stride = Math.max(1, count / REPORTS);
-            for (int draw = next.getAndIncrement();
+            for (int draw = next.getAndAdd(batch);
                     draw < count && failure.get() == null;
-                    draw = next.getAndIncrement()) {
+                    draw = (draw + 1) % batch == 0 ? next.getAndAdd(batch) : draw + 1) {
                 if (progress.cancelled() || Thread.currentThread().isInterrupted()) {
                     throw cancelled();
                 }

@@ -26,7 +26,8 @@ public final class Syntheses {
     private Syntheses() {}
 
     public static MetaAnalysis metaAnalysis(Dataset data, MetaAnalysisRequest request) {
-        List<String> analysed = Stream.concat(Stream.of(request.effect()), moderators(request)).toList();
+        List<String> analysed =
+                Stream.concat(Stream.of(request.effect()), moderators(request)).toList();
         return MetaAnalyses.analyse(checked(data, analysed), request, FormulaParser::parse);
     }
 
@@ -34,7 +35,10 @@ public final class Syntheses {
         Stream<String> labels = request.label()
                 .map(Stream::of)
                 .orElseGet(() -> Stream.of(LabelColumns.values()).flatMap(kind -> kind.spellings().stream()));
-        return Stream.of(Stream.of(request.effect(), request.precision(), request.cluster()), moderators(request), labels)
+        return Stream.of(
+                        Stream.of(request.effect(), request.precision(), request.cluster()),
+                        moderators(request),
+                        labels)
                 .flatMap(names -> names)
                 .distinct()
                 .toList();
@@ -46,7 +50,8 @@ public final class Syntheses {
 
     public static TssemAnalysis tssem(Dataset data, TssemRequest request, Engine engine) {
         SyntaxOptions options = SyntaxOptions.defaults().withStdLv(true).withRandomX(true);
-        return Tssem.analyse(data, request, request.syntax().map(syntax -> SyntaxReader.read(syntax, options, List.of())), engine);
+        return Tssem.analyse(
+                data, request, request.syntax().map(syntax -> SyntaxReader.read(syntax, options, List.of())), engine);
     }
 
     public static ProfileAnalysis profile(Dataset data, ProfileRequest request) {
@@ -63,7 +68,10 @@ public final class Syntheses {
 
     /** Columns that are absent are left for the analysis to name. */
     private static Dataset checked(Dataset data, List<String> columns) {
-        List<String> numeric = columns.stream().distinct().filter(name -> data.has(name) && data.column(name).isNumeric()).toList();
+        List<String> numeric = columns.stream()
+                .distinct()
+                .filter(name -> data.has(name) && data.column(name).isNumeric())
+                .toList();
         Dataset checked = data;
         for (Warning warning : MissingCodes.suspect(data, numeric)) {
             checked = checked.withWarning(warning);

@@ -1,7 +1,6 @@
 package org.repmodel.estimators.internal.data;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import org.repmodel.numerics.internal.Matrices;
 
 /**
@@ -38,7 +37,10 @@ public final class PatternMoments {
     /** Returns the moments of these rows. */
     public static PatternMoments of(GroupRows rows) {
         PatternMoments moments = new PatternMoments(rows.patterns());
-        moments.refill(rows, i -> 1);
+        for (int i = 0; i < rows.size(); i++) {
+            moments.add(rows, i, 1);
+        }
+        moments.finish();
         return moments;
     }
 
@@ -61,28 +63,41 @@ public final class PatternMoments {
         return moments;
     }
 
-    /** Replaces the moments by those of the same rows, each counted as often as its weight says. */
-    public void refill(GroupRows rows, IntUnaryOperator weights) {
+    /**
+     * Replaces the moments by those of the same rows, each counted as often as its weight says.
+     *
+     * @param summed the lower triangles, row by row, of those patterns whose weighted sums are known
+     */
+    public void refill(GroupRows rows, int[] weights, double[][] summed) {
         Arrays.fill(counts, 0);
         Arrays.fill(ranks, 0);
-        for (double[][] root : roots) {
-            Matrices.clear(root);
+        for (int pattern = 0; pattern < roots.length; pattern++) {
+            Matrices.clear(roots[pattern]);
+            double[] sums = summed[pattern];
+            if (sums.length > 0) {
+                for (int j = 0; j < width; j++) {
+                    System.arraycopy(sums, j * (j + 1) / 2, roots[pattern][j], 0, j + 1);
+                }
+                counts[pattern] = sums[sums.length - 1];
+            }
         }
         for (int i = 0; i < rows.size(); i++) {
-            int weight = weights.applyAsInt(i);
-            if (weight == 0) {
-                continue;
-            }
-            int pattern = rows.patternOf(i);
-            counts[pattern] += weight;
-            rows.read(i, row);
-            if (isLarge(pattern)) {
-                addSquare(roots[pattern], weight, row);
-            } else {
-                Matrices.addScaled(roots[pattern][ranks[pattern]++], Math.sqrt(weight), row, width);
+            if (summed[rows.patternOf(i)].length == 0 && weights[i] > 0) {
+                add(rows, i, weights[i]);
             }
         }
         finish();
+    }
+
+    private void add(GroupRows rows, int i, int weight) {
+        int pattern = rows.patternOf(i);
+        counts[pattern] += weight;
+        rows.read(i, row);
+        if (isLarge(pattern)) {
+            addSquare(roots[pattern], weight, row);
+        } else {
+            Matrices.addScaled(roots[pattern][ranks[pattern]++], Math.sqrt(weight), row, width);
+        }
     }
 
     private boolean isLarge(int pattern) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.EstimationException;
@@ -16,6 +17,7 @@ import org.repmodel.api.estimation.FitRequest;
 import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.estimators.internal.data.ObservedData;
+import org.repmodel.estimators.internal.data.PatternMoments;
 import org.repmodel.estimators.internal.model.CompiledModel;
 import org.repmodel.estimators.internal.model.Dual;
 import org.repmodel.numerics.internal.Draws;
@@ -25,11 +27,19 @@ public final class Bootstrap implements Uncertainty {
     /** Quantities are computed for all draws in passes of at most this many numbers. */
     private static final int PASS_SIZE = 4_000_000;
 
+    /** A thread holds a batch of draws at a time, whose weights and moments are at most this many numbers. */
+    private static final int BATCH_SIZE = 8_000_000;
+
+    private static final int MOST_DRAWS_IN_BATCH = 64;
+
     /** Estimates the model again. One serves one thread. */
     @FunctionalInterface
     public interface Refit {
         /** Returns the value of every row; a draw fails by returning null, or with a {@link RepException}. */
         double @Nullable [] rowValues(Resample resample);
+
+        /** Announces the next draws, so that they can share work. */
+        default void expect(List<Resample> coming) {}
     }
 
     private final CompiledModel model;
@@ -60,12 +70,19 @@ public final class Bootstrap implements Uncertainty {
         int[] columnOfRow = distinctColumns(data.model().table());
         int width = Arrays.stream(columnOfRow).max().orElse(0) + 1;
         double[][] results = new double[options.draws()][];
-        Draws.run(options.draws(), "Bootstrap", options, () -> {
-            Resample resample = new Resample(data);
+        int size = batchSize(data);
+        Draws.run(options.draws(), size, "Bootstrap", options, () -> {
+            List<Resample> batch =
+                    Stream.generate(() -> new Resample(data)).limit(size).toList();
             Refit refit = refits.get();
             return draw -> {
-                resample.draw(Draws.random(options.seed(), draw));
-                double[] values = attempt(refit, resample);
+                if (draw % size == 0) {
+                    for (int ahead = 0; ahead < size; ahead++) {
+                        batch.get(ahead).draw(Draws.random(options.seed(), draw + ahead));
+                    }
+                    refit.expect(batch);
+                }
+                double[] values = attempt(refit, batch.get(draw % size));
                 if (values != null) {
                     results[draw] = new double[width];
                     for (int row = 0; row < values.length; row++) {
@@ -83,6 +100,16 @@ public final class Bootstrap implements Uncertainty {
                     List.of());
         }
         return new Bootstrap(data.model(), columnOfRow, draws, options);
+    }
+
+    /** Returns the number of draws that a thread takes at a time. It depends on the data alone. */
+    public static int batchSize(ObservedData data) {
+        long rows = data.source("Bootstrap standard errors").data().rowCount();
+        long numbers = rows;
+        for (PatternMoments group : data.moments()) {
+            numbers += (long) group.patterns().count() * group.width() * group.width();
+        }
+        return (int) Math.max(1, Math.min(MOST_DRAWS_IN_BATCH, BATCH_SIZE / numbers));
     }
 
     /** Returns the refit that works for any estimator: the request's own, on the drawn rows. */

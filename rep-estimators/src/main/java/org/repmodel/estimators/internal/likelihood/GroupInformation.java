@@ -1,6 +1,8 @@
 package org.repmodel.estimators.internal.likelihood;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.repmodel.api.estimation.Accelerator;
 import org.repmodel.estimators.internal.data.GroupRows;
 import org.repmodel.estimators.internal.data.PatternMoments;
 import org.repmodel.estimators.internal.model.ImpliedMoments;
@@ -30,7 +32,11 @@ final class GroupInformation {
     /** A matrix H in the group's own parameters, such that H + H′ is the result. */
     private final double[][] half;
 
-    GroupInformation(GroupLikelihood likelihood) {
+    private final Optional<Accelerator> accelerator;
+    private final Contraction contraction;
+
+    GroupInformation(GroupLikelihood likelihood, Optional<Accelerator> accelerator) {
+        this.accelerator = accelerator;
         this.likelihood = likelihood;
         moments = likelihood.moments();
         terms = likelihood.directions().terms();
@@ -42,12 +48,14 @@ final class GroupInformation {
         conditioned = new double[size];
         int parameters = likelihood.directions().parameters().length;
         half = new double[parameters][parameters];
+        contraction =
+                new Contraction(likelihood.directions(), moments.patterns().count(), accelerator, half);
     }
 
     /** Adds the information that the rows would have if they were complete. */
     void addComplete(ArrowMatrix matrix) {
         begin();
-        contract(complete, complete, moments.n() / 2);
+        contraction.add(complete, complete, moments.n() / 2);
         finish(matrix);
     }
 
@@ -57,7 +65,7 @@ final class GroupInformation {
         for (int pattern = 0; pattern < moments.patterns().count(); pattern++) {
             if (moments.count(pattern) > 0) {
                 select(pattern);
-                contract(g, g, moments.count(pattern) / 2);
+                contraction.addPattern(g, g, moments.count(pattern) / 2);
             }
         }
         finish(matrix);
@@ -83,7 +91,7 @@ final class GroupInformation {
                 }
             }
             Matrices.mirrorLower(z, size);
-            contract(g, z, 1);
+            contraction.addPattern(g, z, 1);
         }
         addCurvatureOfMoments();
         finish(matrix);
@@ -93,7 +101,11 @@ final class GroupInformation {
     void addScoreProducts(GroupRows rows, ArrowMatrix matrix) {
         begin();
         double[] row = new double[moments.width()];
-        double[] score = new double[half.length];
+        OuterProducts products = new OuterProducts(
+                half.length,
+                rows.size(),
+                accelerator,
+                (sums, a) -> Matrices.addScaled(half[a], 0.5, sums, sums.length));
         int selected = -1;
         for (long key : byPattern(rows)) {
             int i = (int) key;
@@ -103,16 +115,16 @@ final class GroupInformation {
             }
             rows.read(i, row);
             project(selected, row);
+            double[] score = products.left();
             Arrays.fill(score, 0);
             for (Directions.Term term : terms) {
                 score[term.local()] +=
                         term.weight() * (projected[term.u()] * projected[term.v()] - g[term.u()][term.v()]);
             }
-            for (int a = 0; a < score.length; a++) {
-                Matrices.addScaled(half[a], score[a], score, a);
-                half[a][a] += score[a] * score[a] / 2;
-            }
+            System.arraycopy(score, 0, products.right(), 0, score.length);
+            products.add();
         }
+        products.flush();
         finish(matrix);
     }
 
@@ -169,25 +181,6 @@ final class GroupInformation {
         }
     }
 
-    private void contract(double[][] first, double[][] second, double scale) {
-        for (int a = 0; a < terms.length; a++) {
-            Directions.Term term = terms[a];
-            double[] gu = first[term.u()];
-            double[] gv = first[term.v()];
-            double[] zu = second[term.u()];
-            double[] zv = second[term.v()];
-            double[] target = half[term.local()];
-            double weight = scale * term.weight();
-            for (int b = 0; b <= a; b++) {
-                Directions.Term other = terms[b];
-                int x = other.u();
-                int y = other.v();
-                double sum = gu[y] * zv[x] + gu[x] * zv[y] + gv[y] * zu[x] + gv[x] * zu[y];
-                target[other.local()] += (a == b ? 0.5 : 1) * weight * other.weight() * sum;
-            }
-        }
-    }
-
     /** Adds the misfit times the second derivatives of the moments, which are zero between two entries of S. */
     private void addCurvatureOfMoments() {
         for (int u = 0; u < size; u++) {
@@ -221,6 +214,7 @@ final class GroupInformation {
     }
 
     private void finish(ArrowMatrix matrix) {
+        contraction.flush();
         int[] parameters = likelihood.directions().parameters();
         for (int a = 0; a < parameters.length; a++) {
             for (int b = 0; b <= a; b++) {

@@ -1,9 +1,12 @@
 package org.repmodel.estimators.internal.likelihood;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.repmodel.api.EstimationException;
+import org.repmodel.api.estimation.Accelerator;
 import org.repmodel.estimators.internal.data.PatternMoments;
 import org.repmodel.estimators.internal.inference.Identification;
 import org.repmodel.estimators.internal.model.CompiledModel;
@@ -29,9 +32,17 @@ public final class Maximiser {
     private final ArrowMatrix information;
 
     public Maximiser(CompiledModel model, List<PatternMoments> moments, boolean nonNegativeVariances) {
+        this(model, moments, nonNegativeVariances, Optional.empty());
+    }
+
+    Maximiser(
+            CompiledModel model,
+            List<PatternMoments> moments,
+            boolean nonNegativeVariances,
+            Optional<Accelerator> accelerator) {
         this.model = model;
         this.moments = moments;
-        likelihood = new Likelihood(model, moments);
+        likelihood = new Likelihood(model, moments, accelerator);
         optimiser = new Optimiser(model.newInformation());
         information = model.newInformation();
         for (int parameter = 0; parameter < model.parameterCount(); parameter++) {
@@ -41,7 +52,7 @@ public final class Maximiser {
         }
     }
 
-    public Likelihood likelihood() {
+    Likelihood likelihood() {
         return likelihood;
     }
 
@@ -81,10 +92,12 @@ public final class Maximiser {
         return best;
     }
 
-    /** Moves θ to the maximum for refilled moments, and returns whether there is one. */
-    public boolean refit(double[] theta) {
+    /** Returns the rows' values at the maximum for refilled moments, or null if none is found from this start. */
+    double @Nullable [] refit(double[] start) {
         likelihood.momentsChanged();
-        return optimiser.minimise(likelihood, theta, DRAW_TOLERANCE) && isIdentified();
+        return optimiser.minimise(likelihood, start.clone(), DRAW_TOLERANCE) && isIdentified()
+                ? likelihood.rowValues()
+                : null;
     }
 
     /** A model whose information is singular at arbitrary values is singular everywhere. */

@@ -1,15 +1,15 @@
 package org.repmodel.estimators.internal.likelihood;
 
-import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
+import org.repmodel.api.estimation.Accelerator;
 import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.FitRequest;
 import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.estimators.internal.data.ObservedData;
-import org.repmodel.estimators.internal.data.PatternMoments;
 import org.repmodel.estimators.internal.inference.Bootstrap;
 import org.repmodel.estimators.internal.inference.EngineFit;
 import org.repmodel.estimators.internal.inference.Identification;
@@ -23,6 +23,7 @@ import org.repmodel.numerics.internal.ArrowMatrix;
 public final class MaximumLikelihood {
     private final Estimator estimator;
     private final FitOptions options;
+    private final Optional<Accelerator> accelerator;
     private final CompiledModel model;
     private final ObservedData data;
     private final Likelihood likelihood;
@@ -31,12 +32,13 @@ public final class MaximumLikelihood {
     private MaximumLikelihood(Estimator estimator, FitRequest request) {
         this.estimator = estimator;
         options = request.options();
+        accelerator = request.engine().accelerator();
         model = new CompiledModel(request.table());
         if (estimator.keepsIncompleteRows() && !model.hasMeans()) {
             throw new InputException("The estimator " + estimator.id() + " needs a model with means. Add intercepts.");
         }
         data = ObservedData.of(model, request.observations(), estimator.keepsIncompleteRows());
-        Maximiser maximiser = new Maximiser(model, data.moments(), options.nonNegativeVariances());
+        Maximiser maximiser = new Maximiser(model, data.moments(), options.nonNegativeVariances(), accelerator);
         likelihood = maximiser.likelihood();
         theta = maximiser.maximise();
     }
@@ -67,7 +69,10 @@ public final class MaximumLikelihood {
         } else if (kind == StandardErrors.BOOTSTRAP) {
             boolean prepared =
                     data.source("Bootstrap standard errors").preparation().isPresent();
-            uncertainty = Bootstrap.run(data, options, () -> prepared ? this::refitPrepared : refitByWeights());
+            uncertainty = Bootstrap.run(
+                    data,
+                    options,
+                    () -> prepared ? this::refitPrepared : new WeightedRefit(data, theta, options, accelerator));
         }
         return new EngineFit(
                 estimator,
@@ -95,26 +100,8 @@ public final class MaximumLikelihood {
         throw Identification.notConverged(model, information);
     }
 
-    /** Reuses one set of buffers for every draw, each of which starts from the full-sample estimate. */
-    private Bootstrap.Refit refitByWeights() {
-        List<PatternMoments> moments =
-                data.rows().stream().map(PatternMoments::of).toList();
-        Maximiser maximiser = new Maximiser(model, moments, options.nonNegativeVariances());
-        return resample -> {
-            for (int group = 0; group < moments.size(); group++) {
-                int[] weights = resample.weights(group);
-                moments.get(group).refill(data.rows().get(group), i -> weights[i]);
-            }
-            return refit(maximiser);
-        };
-    }
-
     private double @Nullable [] refitPrepared(Resample resample) {
         ObservedData drawn = ObservedData.of(model, resample.observations(), estimator.keepsIncompleteRows());
-        return refit(new Maximiser(model, drawn.moments(), options.nonNegativeVariances()));
-    }
-
-    private double @Nullable [] refit(Maximiser maximiser) {
-        return maximiser.refit(theta.clone()) ? maximiser.likelihood().rowValues() : null;
+        return new Maximiser(model, drawn.moments(), options.nonNegativeVariances()).refit(theta);
     }
 }

@@ -39,6 +39,21 @@ class DerivativesTest {
     private static final int ROWS = 60;
 
     private static CompiledModel model() {
+        return model(List.of(Parameter.covariance("y1", "v")));
+    }
+
+    /** With every residual covariance, the patterns are summed as one matrix product. */
+    private static CompiledModel denseModel() {
+        List<Parameter> covariances = new ArrayList<>();
+        for (int i = 0; i < COLUMNS.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                covariances.add(Parameter.covariance(COLUMNS.get(j), COLUMNS.get(i)));
+            }
+        }
+        return model(covariances);
+    }
+
+    private static CompiledModel model(List<Parameter> covariances) {
         List<Parameter> rows = new ArrayList<>();
         for (int group = 0; group < 2; group++) {
             List<Parameter> one = new ArrayList<>(List.of(
@@ -48,9 +63,9 @@ class DerivativesTest {
                     Parameter.regression("u", "f"),
                     Parameter.regression("v", "u").named("c" + group),
                     Parameter.regression("f", "v"),
-                    Parameter.covariance("y1", "v"),
                     Parameter.covariance("f", "f"),
                     Parameter.intercept("f")));
+            one.addAll(covariances);
             for (String column : COLUMNS) {
                 one.add(Parameter.covariance(column, column));
                 one.add(Parameter.intercept(column));
@@ -132,10 +147,10 @@ class DerivativesTest {
                         .toArray()));
     }
 
-    @Property(seed = "1", tries = 5)
-    void theGradientAndHessianAreTheLikelihoods(@ForAll long seed) {
+    @Property(seed = "1", tries = 10)
+    void theGradientAndHessianAreTheLikelihoods(@ForAll long seed, @ForAll boolean dense) {
         Random random = new Random(seed);
-        CompiledModel model = model();
+        CompiledModel model = dense ? denseModel() : model();
         Likelihood likelihood =
                 new Likelihood(model, observed(model, data(random)).moments());
         double[] theta = point(model, random);

@@ -104,7 +104,7 @@ public final class PowerAnalyser {
             List<Tally> tallies = hypotheses.stream()
                     .map(hypothesis -> new Tally(hypothesis, options.draws()))
                     .toList();
-            Draws.run(options.draws(), "Power at N = " + rows, options, () -> study -> {
+            Draws.run(options.draws(), 1, "Power at N = " + rows, options, () -> study -> {
                 Dataset data = population.draw(rows, Draws.random(options.seed(), study));
                 fit(data).ifPresent(fit -> tallies.forEach(tally -> tally.record(study, fit)));
             });
