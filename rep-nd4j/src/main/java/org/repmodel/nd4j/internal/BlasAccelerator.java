@@ -1,0 +1,35 @@
+package org.repmodel.nd4j.internal;
+
+import org.repmodel.api.estimation.Accelerator;
+
+/** Does large products in native BLAS. It mentions no type of Nd4j's, which is loaded at the first product. */
+public final class BlasAccelerator implements Accelerator {
+    // Nanoseconds, measured as docs/speed.md says.
+    private static final double SAVED_PER_MULTIPLICATION = 0.12;
+    private static final double COPY_PER_ENTRY = 1.5;
+    private static final double CALL = 100e3;
+    private static final double LOAD = 1.5e9;
+
+    @Override
+    public String id() {
+        return "nd4j";
+    }
+
+    @Override
+    public String description() {
+        return "native BLAS through Nd4j";
+    }
+
+    /** The cost of loading always counts, so that the numbers do not depend on what ran before. */
+    @Override
+    public boolean pays(int rows, int inner, int columns, long repeats) {
+        double entries = (double) rows * inner + (double) inner * columns + (double) rows * columns;
+        double saved = SAVED_PER_MULTIPLICATION * rows * inner * columns - COPY_PER_ENTRY * entries - CALL;
+        return saved * repeats > LOAD;
+    }
+
+    @Override
+    public double[][] multiply(double[][] left, double[][] right) {
+        return NativeProduct.of(left, right);
+    }
+}

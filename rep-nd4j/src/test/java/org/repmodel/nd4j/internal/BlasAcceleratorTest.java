@@ -1,0 +1,132 @@
+package org.repmodel.nd4j.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.estimation.Accelerator;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.model.Design;
+import org.repmodel.api.model.Scenario;
+import org.repmodel.api.result.ParameterEstimate;
+import org.repmodel.sdk.Plugins;
+import org.repmodel.sdk.Rep;
+
+/** The native library against plain Java. */
+class BlasAcceleratorTest {
+    private static final Design DESIGN =
+            Design.builder().p1("a1", "a2").p2("b1", "b2").self("s1", "s2").build();
+
+    /** Takes every product, however small. Its id comes first, so it is the one used. */
+    private static final class Eager implements Accelerator {
+        private final AtomicInteger products = new AtomicInteger();
+
+        @Override
+        public String id() {
+            return "eager";
+        }
+
+        @Override
+        public String description() {
+            return "native BLAS at any size";
+        }
+
+        @Override
+        public boolean pays(int rows, int inner, int columns, long repeats) {
+            return true;
+        }
+
+        @Override
+        public double[][] multiply(double[][] left, double[][] right) {
+            products.incrementAndGet();
+            return new BlasAccelerator().multiply(left, right);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,1,1", "1,5,3", "4,1,3", "4,5,1", "1,7,1", "17,33,9"})
+    void multipliesAsTheDefinitionSays(int rows, int inner, int columns) {
+        Random random = new Random(1);
+        double[][] left = Stream.generate(() -> random.doubles(inner).toArray())
+                .limit(rows)
+                .toArray(double[][]::new);
+        double[][] right = Stream.generate(() -> random.doubles(columns).toArray())
+                .limit(inner)
+                .toArray(double[][]::new);
+        double[][] product = new BlasAccelerator().multiply(left, right);
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < columns; j++) {
+                double sum = 0;
+                for (int k = 0; k < inner; k++) {
+                    sum += left[i][k] * right[k][j];
+                }
+                assertThat(product[i][j]).isCloseTo(sum, within(1e-12));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"STANDARD", "ROBUST", "BOOTSTRAP"})
+    void givesThePlainPathsResults(StandardErrors kind) {
+        Rep plain = Rep.create();
+        Eager eager = new Eager();
+        Dataset data = plain.simulate(Scenario.of(DESIGN).withEffect("hc", 0.4).withMissingRate(0.05), 4000, 1);
+        FitOptions options = FitOptions.defaults().withStandardErrors(kind).withDraws(100);
+        List<ParameterEstimate> expected =
+                plain.fit(data, DESIGN, options).fit().parameters();
+        List<ParameterEstimate> found = Rep.create(Plugins.discover().with(eager))
+                .fit(data, DESIGN, options)
+                .fit()
+                .parameters();
+        assertThat(eager.products.get()).isPositive();
+        for (int row = 0; row < expected.size(); row++) {
+            assertThat(found.get(row).raw().estimate())
+                    .isCloseTo(expected.get(row).raw().estimate(), within(1e-9));
+            assertThat(found.get(row).raw().se())
+                    .isCloseTo(expected.get(row).raw().se(), within(1e-9));
+        }
+    }
+
+    @Test
+    void takesOnlyLargeWork() {
+        Accelerator accelerator = Rep.create().engine().accelerator().orElseThrow();
+        assertThat(accelerator.pays(64, 181, 28, 20_000 / 64)).isFalse();
+        assertThat(accelerator.pays(512, 1024, 2000, 100)).isTrue();
+    }
+
+    @Test
+    void aSmallAnalysisNeedsNoClassOfNd4j() throws IOException {
+        URL classes =
+                BlasAccelerator.class.getProtectionDomain().getCodeSource().getLocation();
+        ClassLoader without = new ClassLoader(getClass().getClassLoader()) {
+            @Override
+            protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+                if (name.contains("nd4j") || name.contains("bytedeco")) {
+                    throw new ClassNotFoundException(name);
+                }
+                return super.loadClass(name, resolve);
+            }
+        };
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {classes}, without)) {
+            Rep rep = Rep.create(Plugins.discover(loader));
+            assertThat(rep.engine().accelerator().orElseThrow().getClass().getClassLoader())
+                    .isSameAs(loader);
+            Dataset data = rep.simulate(Scenario.of(DESIGN).withMissingRate(0.05), 300, 1);
+            FitOptions options = FitOptions.defaults()
+                    .withStandardErrors(StandardErrors.BOOTSTRAP)
+                    .withDraws(100);
+            assertThat(rep.fit(data, DESIGN, options).effect("hc").raw().se()).isPositive();
+        }
+    }
+}
