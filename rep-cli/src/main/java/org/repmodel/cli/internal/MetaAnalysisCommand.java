@@ -40,42 +40,77 @@ final class MetaAnalysisCommand extends AnalysisCommand {
     @Option(names = "--std-error", paramLabel = "COLUMN", order = 102, description = "Or their standard errors.")
     private @Nullable String standardError;
 
-    @Option(names = "--sample-size", paramLabel = "COLUMN", order = 103, description = "Or, for correlations, their sample sizes. They are pooled as Fisher's z.")
+    @Option(
+            names = "--sample-size",
+            paramLabel = "COLUMN",
+            order = 103,
+            description = "Or, for correlations, their sample sizes. They are pooled as Fisher's z.")
     private @Nullable String sampleSize;
 
-    @Option(names = "--cluster", required = true, paramLabel = "COLUMN", order = 104, description = "The study or sample that each effect belongs to.")
+    @Option(
+            names = "--cluster",
+            required = true,
+            paramLabel = "COLUMN",
+            order = 104,
+            description = "The study or sample that each effect belongs to.")
     private String cluster;
 
-    @Option(names = "--moderator", paramLabel = "[NAME=]FORMULA", order = 110, description = "A moderator model, such as 'a + b', 'a * b' or 'a - 1'. May repeat.")
+    @Option(
+            names = "--moderator",
+            paramLabel = "[NAME=]FORMULA",
+            order = 110,
+            description = "A moderator model, such as 'a + b', 'a * b' or 'a - 1'. May repeat.")
     private List<String> moderators = new ArrayList<>();
 
-    @Option(names = "--reference", paramLabel = "COLUMN=LEVEL", order = 111, description = "A factor's reference level. Default: its first. May repeat.")
+    @Option(
+            names = "--reference",
+            paramLabel = "COLUMN=LEVEL",
+            order = 111,
+            description = "A factor's reference level. Default: its first. May repeat.")
     private List<String> references = new ArrayList<>();
 
-    @Option(names = "--transform", paramLabel = "NAME", order = 120, description = "Also show estimates transformed: exp, tanh or logistic.")
+    @Option(
+            names = "--transform",
+            paramLabel = "NAME",
+            order = 120,
+            description = "Also show estimates transformed: exp, tanh or logistic.")
     private @Nullable String transform;
 
     @Option(names = "--trim-fill", order = 121, description = "Adjust for missing studies by trim-and-fill.")
     private boolean trimFill;
 
-    @Option(names = "--aggregate", order = 122, description = "Use each cluster's mean in trim-and-fill and the funnel plot.")
+    @Option(
+            names = "--aggregate",
+            order = 122,
+            description = "Use each cluster's mean in trim-and-fill and the funnel plot.")
     private boolean aggregate;
 
-    @Option(names = "--label", paramLabel = "COLUMN", order = 123, description = "Study labels. Default: author and year columns, else the cluster.")
+    @Option(
+            names = "--label",
+            paramLabel = "COLUMN",
+            order = 123,
+            description = "Study labels. Default: author and year columns, else the cluster.")
     private @Nullable String label;
 
     @Option(names = "--level", paramLabel = "X", order = 302, description = "The confidence level. Default: 0.95.")
     private double level = 0.95;
 
-    @Option(names = "--funnel-density", order = 710, description = "Draw the density of the effects in the funnel plot.")
+    @Option(
+            names = "--funnel-density",
+            order = 710,
+            description = "Draw the density of the effects in the funnel plot.")
     private boolean funnelDensity;
 
-    @Option(names = "--no-funnel-filled", order = 711, description = "Leave the studies of --trim-fill out of the funnel plot.")
+    @Option(
+            names = "--no-funnel-filled",
+            order = 711,
+            description = "Leave the studies of --trim-fill out of the funnel plot.")
     private boolean hideFilled;
 
     @Override
     Result analyse(Invocation invocation) {
-        MetaAnalysisRequest request = effects().withTrimFill(trimFill).withAggregate(aggregate).withLevel(level);
+        MetaAnalysisRequest request =
+                effects().withTrimFill(trimFill).withAggregate(aggregate).withLevel(level);
         for (String moderator : moderators) {
             if (NAMED.matcher(moderator).matches()) {
                 Map.Entry<String, String> named = Lists.pair(moderator, "NAME=FORMULA");
@@ -88,7 +123,9 @@ final class MetaAnalysisCommand extends AnalysisCommand {
             Map.Entry<String, String> pair = Lists.pair(reference, "COLUMN=LEVEL");
             request = request.withReference(pair.getKey(), pair.getValue());
         }
-        request = transform == null ? request : request.withTransform(Words.parse(Transform.class, "transform", transform));
+        request = transform == null
+                ? request
+                : request.withTransform(Words.parse(Transform.class, "transform", transform));
         request = label == null ? request : request.withLabel(label);
         Rep rep = invocation.rep();
         return rep.metaAnalysis(data.read(invocation, rep.columns(request)), request);

@@ -26,8 +26,15 @@ final class OutputFlags {
     private static final String JSON = "json";
     private static final List<String> PRINTABLE = List.of("text", JSON, "csv", "markdown", "latex", "html", "r");
     private static final Map<String, String> BY_EXTENSION = new TreeMap<>(Map.ofEntries(
- Map.entry("txt", "text"), Map.entry("lav", "text"), Map.entry(JSON, JSON), Map.entry("csv", "csv"), Map.entry("md", "markdown"),
- Map.entry("tex", "latex"), Map.entry("html", "html"), Map.entry("docx", "docx"), Map.entry("r", "r")));
+            Map.entry("txt", "text"),
+            Map.entry("lav", "text"),
+            Map.entry(JSON, JSON),
+            Map.entry("csv", "csv"),
+            Map.entry("md", "markdown"),
+            Map.entry("tex", "latex"),
+            Map.entry("html", "html"),
+            Map.entry("docx", "docx"),
+            Map.entry("r", "r")));
 
     @Option(
             names = "--format",

@@ -35,8 +35,8 @@ final class AnalysisFindings {
     List<Text> paragraphs() {
         List<Text> effects = new ArrayList<>(List.of(
                 Phrases.fitted(analysis.fit(), "The model"),
-                design(analysis.model()),
                 moderator(List.of(analysis)),
+                design(analysis.model()),
                 scoring(analysis.scales())));
         EffectTables.byName(analysis.mainEffects()).forEach(same -> effects.add(effect(same)));
         List<List<Text>> paragraphs = new ArrayList<>(List.of(effects, List.of(elevations()), groupDifferences()));
@@ -111,10 +111,10 @@ final class AnalysisFindings {
                     .filter(effect -> verdict(effect).isSignificant())
                     .count();
             return Text.of(
-                    "{}{} was significant in {} of the {} groups, {} = {}.",
+                    "{}{} was significant in {} {} groups; over all of them, {} = {}.",
                     subject,
                     held,
-                    significant == 0 ? "none" : significant,
+                    significant == same.size() ? "all" : (significant == 0 ? "none" : significant) + " of the",
                     same.size(),
                     Text.of(quantity.symbol),
                     Phrases.range(values, precision));

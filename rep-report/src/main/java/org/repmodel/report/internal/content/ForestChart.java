@@ -24,7 +24,7 @@ import org.repmodel.report.internal.plot.IntervalPlot;
 /** The forest plot of a meta-analysis, with the pooled effect and each moderator's means under the studies. */
 final class ForestChart {
     private static final int MOST_STUDIES = 300;
-    /** More studies than this are not legible on one printed page. */
+    /** More lines of labels than this are not legible on one printed page. */
     private static final int MOST_IN_A_PART = 70;
 
     private static final int MOST_LEVELS = 30;
@@ -66,7 +66,10 @@ final class ForestChart {
     }
 
     List<Chart> charts() {
-        int parts = Math.max(1, (studies.size() + MOST_IN_A_PART - 1) / MOST_IN_A_PART);
+        int lines = studies.stream()
+                .mapToInt(study -> IntervalPlot.lines(study.label()))
+                .sum();
+        int parts = Math.max(1, (lines + MOST_IN_A_PART - 1) / MOST_IN_A_PART);
         double heaviest = studies.stream()
                 .mapToDouble(EffectSize::weight)
                 .filter(Double::isFinite)

@@ -55,7 +55,8 @@ final class PathSummary {
                 .mapToDouble(row -> row.standardized().estimate())
                 .filter(Double::isFinite)
                 .toArray();
-        if (loadings.length > 0) {
+        // A growth model fixes every loading, and their range says nothing.
+        if (loadings.length > 0 && rows(Operator.LOADING).stream().anyMatch(ParameterEstimate::free)) {
             sentences.add(Text.of("The standardized loadings were {}.", Phrases.range(loadings, Precision.BOUNDED)));
         }
         for (List<ParameterEstimate> rows : List.of(relations(), rows(Operator.DEFINITION))) {

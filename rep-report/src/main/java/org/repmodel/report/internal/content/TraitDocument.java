@@ -195,8 +195,8 @@ final class TraitDocument implements Document {
                         rowsUsed(),
                         method()),
                 Phrases.groups(first.fit().sample(), false),
-                AnalysisFindings.design(first.model()),
                 AnalysisFindings.moderator(analyses.values()),
+                AnalysisFindings.design(first.model()),
                 AnalysisFindings.scoring(scales()),
                 Text.of("Each effect’s *p* values were adjusted over the traits by Benjamini and Hochberg’s method.")));
         for (List<Cell> same : cells(EffectSpec::main)) {

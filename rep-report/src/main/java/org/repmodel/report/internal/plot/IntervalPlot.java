@@ -44,6 +44,11 @@ public final class IntervalPlot {
         this.valueHead = valueHead;
     }
 
+    /** Returns how many lines a label takes in a plot of many rows. */
+    public static int lines(String label) {
+        return Pen.SMALL.wrap(label, WIDEST_LABEL).size();
+    }
+
     public void heading(String label) {
         rows.add(new Row(Form.HEADING, label, "", Estimate.fixed(Double.NaN), Text.EMPTY, 0, 0));
     }

@@ -21,7 +21,7 @@ public record Manuscript(Document document, List<Warning> warnings, Provenance p
                     .map(warning -> firstSentence(warning.message()))
                     .distinct()
                     .toList();
-            paragraphs.add(Text.of("Readers should note the following. {}", Text.join(" ", gists)));
+            paragraphs.add(Text.of("Readers should note: {}", Text.join(" ", gists)));
         }
         return paragraphs;
     }

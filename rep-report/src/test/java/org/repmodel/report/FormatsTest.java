@@ -1,0 +1,217 @@
+package org.repmodel.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
+import org.apache.poi.xwpf.usermodel.XWPFTableCell;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.repmodel.api.InputException;
+import org.repmodel.report.internal.content.Documents;
+import org.repmodel.report.internal.document.Text;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+
+/** Every kind of result in every format, each read back by a parser that is not ours. */
+class FormatsTest {
+    /** Returns the text of every cell below the heads, as the document holds it before any format does. */
+    private static Set<String> cells(Example example) {
+        return Documents.of(example.result(), ReportOptions.defaults()).tables().stream()
+                .flatMap(table -> table.rows().stream())
+                .flatMap(row -> row.cells().stream())
+                .map(Text::typeset)
+                .map(FormatsTest::plain)
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.toSet());
+    }
+
+    /** Evens out the typography that differs between formats. */
+    private static String plain(String text) {
+        return text.replace('−', '-').replace('ᵃ', 'a');
+    }
+
+    private static void assertShowsEveryCell(Example example, Stream<String> shown) {
+        assertThat(shown.map(FormatsTest::plain)).containsAll(cells(example));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void textFitsATerminal(Example example) {
+        String text = example.report().render(Format.TEXT);
+        assertThat(text).doesNotContain("NaN", "null", "Infinity", "{}", "Optional");
+        assertThat(text.lines().filter(line -> example != Example.MODEL || line.startsWith("#")))
+                .allMatch(line -> line.length() <= 100);
+        String all = Report.of(example.result(), ReportOptions.defaults().withAllParameters(true))
+                .render(Format.TEXT);
+        assertThat(all.replaceAll("\\s+", " ")).contains(example.text);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void htmlHoldsOnlyItsOwnMarkupAndLoadsNothing(Example example) {
+        Document page = Jsoup.parse(example.report().render(Format.HTML));
+        assertShowsEveryCell(example, page.select("td, th").stream().map(Element::text));
+        assertThat(page.text()).contains(example.text);
+        assertThat(page.select("script, link, img, iframe, [href], [src], b:not(figcaption > b)"))
+                .isEmpty();
+        assertThat(page.select("style").html()).doesNotContain("url(", "@import");
+        assertThat(page.select("svg"))
+                .allMatch(svg -> !svg.select("desc").text().isEmpty());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void markdownReadsBackAsTheSameText(Example example) {
+        var tables = List.of(TablesExtension.create());
+        var parsed = Parser.builder()
+                .extensions(tables)
+                .build()
+                .parse(example.report().render(Format.MARKDOWN));
+        Document page =
+                Jsoup.parse(HtmlRenderer.builder().extensions(tables).build().render(parsed));
+        assertShowsEveryCell(example, page.select("td").stream().map(Element::text));
+        assertThat(page.text()).contains(example.text);
+        assertThat(page.select("b, i, a")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void csvHasNoCellThatASpreadsheetWouldEvaluate(Example example) {
+        List<CsvRecord> rows = CsvReader.builder().ofCsvRecord(example.report().render(Format.CSV)).stream()
+                .toList();
+        List<String> fields =
+                rows.stream().flatMap(row -> row.getFields().stream()).toList();
+        assertThat(rows).allMatch(row -> row.getFieldCount() == rows.get(0).getFieldCount());
+        assertThat(fields)
+                .filteredOn(field -> field.matches("\\s*[-=+@].*"))
+                .allMatch(field -> field.matches("-[\\d.]+"));
+        assertShowsEveryCell(example, fields.stream().map(field -> field.replaceFirst("^'(?=[-=])", "")));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void latexEscapesWhatIsSpecialAndKeepsItsColumns(Example example) {
+        String latex = example.report().render(Format.LATEX);
+        assertThat(latex)
+                .contains("$<$b$>$a\\_b\\_ \\& 5\\% \\texttt{\\char34}x\\texttt{\\char34} *y* \\$z\\textbackslash{}");
+        String bare = latex.substring(latex.indexOf('\n')).replaceAll("\\\\[\\\\&%$#_{}]", "");
+        assertThat(bare).doesNotContain("%", "#", "_", "^", "~", "\"");
+        assertThat(count(bare, '{')).isEqualTo(count(bare, '}'));
+        assertThat(bare.lines()).allMatch(line -> count(line, '$') % 2 == 0);
+        long columns = 0;
+        for (String line : bare.lines().toList()) {
+            if (line.matches("\\\\begin\\{(tabular|longtable)}.*")) {
+                columns = line.substring(line.indexOf('}'))
+                        .replaceAll("\\{\\d+em}|[{}]", "")
+                        .length();
+            } else if (line.contains("&") && !line.contains("\\multicolumn")) {
+                assertThat(count(line, '&') + 1).as(line).isEqualTo(columns);
+            }
+        }
+    }
+
+    private static long count(String text, char wanted) {
+        return text.chars().filter(c -> c == wanted).count();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void wordReadsBackWithPoi(Example example) throws IOException {
+        Report report = example.report();
+        try (XWPFDocument word = new XWPFDocument(new ByteArrayInputStream(report.bytes(Format.DOCX)));
+                XWPFWordExtractor extractor = new XWPFWordExtractor(word)) {
+            assertShowsEveryCell(
+                    example,
+                    word.getTables().stream()
+                            .flatMap(table -> table.getRows().stream())
+                            .flatMap(row -> row.getTableCells().stream())
+                            .map(XWPFTableCell::getText));
+            assertThat(extractor.getText()).contains(example.text);
+            if (!extractor.getText().contains("Java finds none on this machine")) {
+                assertThat(word.getAllPictures())
+                        .hasSameSizeAs(Jsoup.parse(report.render(Format.HTML)).select("svg"));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"DESCRIPTION", "MODEL"})
+    void figuresAreWellFormedAndHaveSafeNames(Example example)
+            throws IOException, ParserConfigurationException, SAXException {
+        List<Figure> figures = example.report().figures();
+        assertThat(figures)
+                .extracting(Figure::name)
+                .isNotEmpty()
+                .doesNotHaveDuplicates()
+                .allMatch(name -> name.matches("[a-z0-9-]+"));
+        for (Figure figure : figures) {
+            var svg = DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(new InputSource(new StringReader(figure.svg())));
+            assertThat(svg.getElementsByTagName("b").getLength()
+                            + svg.getElementsByTagName("i").getLength())
+                    .isZero();
+            assertThat(figure.svg()).doesNotContain("NaN", "Infinity");
+        }
+    }
+
+    @Test
+    void aPngHas300DotsToTheInch() throws IOException {
+        Figure figure = Example.GROUPS.report().figures().get(0);
+        byte[] png;
+        try {
+            png = figure.png();
+        } catch (InputException noFonts) {
+            png = Assumptions.abort(noFonts.getMessage());
+        }
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
+        double inches =
+                Double.parseDouble(Jsoup.parse(figure.svg()).select("svg").attr("width")) / 96;
+        assertThat((double) image.getWidth()).isBetween(300 * inches - 1, 300 * inches + 1);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GROUPS", "META_ACCURACY", "MODERATOR", "BOOTSTRAP", "TRAITS", "PLUGIN", "SEM", "SAM"})
+    void inAnRScriptUsersTextIsOnlyInStringsAndComments(Example example) {
+        String script = example.report().render(Format.R);
+        if (example != Example.SAM) {
+            assertThat(script).contains('"' + example.text.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+        }
+        String code = script.replaceAll("\"(?:[^\"\\\\]++|\\\\.)*+\"|#.*", "");
+        assertThat(code).contains("lavaan::").doesNotContain("<b>", "1+1", "stop()", "\"", "\\", "`");
+        assertThat(count(code, '(')).isEqualTo(count(code, ')'));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"META_ANALYSIS", "TSSEM", "PROFILE", "POWER", "DESCRIPTION", "MODEL"})
+    void otherResultsHaveNoRScript(Example example) {
+        assertThatThrownBy(() -> example.report().render(Format.R))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("fit, sem and sam");
+    }
+}

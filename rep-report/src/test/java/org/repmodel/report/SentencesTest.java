@@ -1,0 +1,129 @@
+package org.repmodel.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+import org.repmodel.api.data.Column;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.model.Design;
+import org.repmodel.api.model.SemModel;
+import org.repmodel.api.model.SyntaxOptions;
+import org.repmodel.api.result.Analysis;
+import org.repmodel.api.result.Estimate;
+import org.repmodel.api.result.Result;
+
+/** The wording of findings. The numbers in them are checked where they are computed. */
+class SentencesTest {
+    private static String findings(Result result) {
+        String page = Jsoup.parse(Report.of(result).render(Format.HTML)).text();
+        return page.substring(page.indexOf("Findings"), page.indexOf("Figures"));
+    }
+
+    @Test
+    void anEffectHasItsEstimateIntervalAndTest() {
+        Analysis analysis = (Analysis) Example.META_ACCURACY.result();
+        Estimate r = analysis.effect("hc").standardized();
+        String numbers =
+                String.format(Locale.ROOT, "r = %.2f, 95%% CI [%.2f, %.2f]", r.estimate(), r.lower(), r.upper());
+        assertThat(findings(analysis))
+                .contains(
+                        "Hearsay consensus was positive and significant, " + numbers.replace("0.", ".") + ", p < .001.")
+                .contains("with robust (sandwich) standard errors", "scaled χ²");
+    }
+
+    @Test
+    void whenNothingIsSignificantNoDirectionIsClaimed() {
+        // Both columns have the mean 0, and their products cancel, so r = 0 exactly.
+        Dataset data = Dataset.of(List.of(
+                Column.numeric(
+                        "a", IntStream.range(0, 60).mapToDouble(i -> i - 29.5).toArray()),
+                Column.numeric(
+                        "b",
+                        IntStream.range(0, 60)
+                                .mapToDouble(i -> Math.abs(i - 29.5) - 15)
+                                .toArray())));
+        assertThat(findings(
+                        Example.rep().fit(data, Design.builder().p1("a").p2("b").build())))
+                .contains("Hearsay consensus was not significant, r = .00", "No relative elevation was significant.")
+                .doesNotContain("positive", "negative", "higher", "lower");
+    }
+
+    @Test
+    void anElevationSaysWhoseRatingsWereHigher() {
+        assertThat(findings(Example.BOOTSTRAP.result()))
+                .contains("P1 ratings were higher than P2 ratings, ΔM = 0.", "(100 draws)");
+    }
+
+    @Test
+    void aPluginsFamilyIsToldInItsOwnWords() {
+        assertThat(findings(Example.PLUGIN.result()))
+                .contains(
+                        "Common ground was positive and significant",
+                        "Rival ratings were lower than ally ratings, ΔM = −0.");
+    }
+
+    @Test
+    void groupsAreNamedAndTheirConstraintsTold() {
+        assertThat(findings(Example.GROUPS.result()))
+                .contains("The rows formed 2 groups by condition", "in the group “" + Example.FORMULA + "” (r = ")
+                .contains(
+                        "Hearsay consensus, with its covariance held equal across the groups,",
+                        "with the equality constraints than without them");
+    }
+
+    @Test
+    void simpleSlopesAreNotPassedOffAsModeration() {
+        Analysis analysis = Example.rep()
+                .fit(
+                        Example.study(),
+                        Example.consensus().moderator("B_empathy", "D_empathy").build());
+        assertThat(analysis.effect("interaction").raw().p()).isGreaterThan(0.05);
+        assertThat(findings(analysis))
+                .contains(
+                        "The interaction coefficient was not significant", "this does not show that the slope changes");
+    }
+
+    @Test
+    void severalModeratorsAreEachToldAndAWarningFollows() {
+        assertThat(findings(Example.META_ANALYSIS.result()))
+                .containsSubsequence(
+                        "Each moderator was tested in a model of its own",
+                        "Moderation by informant",
+                        "Moderation by months",
+                        "Trim and fill",
+                        "Readers should note",
+                        "rows were left out");
+    }
+
+    @Test
+    void partialInvarianceNamesTheFreedParameter() {
+        SyntaxOptions options =
+                new SyntaxOptions(false, false, false, false, Set.of(SyntaxOptions.Equal.LOADINGS), List.of("f =~ s2"));
+        SemModel model = SemModel.of("f =~ s1 + s2 + s3 + s4", options).withGroup("site");
+        assertThat(findings(Example.rep().sem(Example.data("items.csv"), model)))
+                .contains("The loadings were held equal across the groups, except for f =~ s2.");
+    }
+
+    @Test
+    void manyGroupsAreSummedUp() {
+        Dataset study = Example.study();
+        Dataset data = study.with(Column.numeric(
+                "site",
+                IntStream.range(0, study.rowCount()).mapToDouble(i -> i % 5).toArray()));
+        assertThat(findings(Example.rep()
+                        .fit(data, Example.consensus().group("site").build())))
+                .contains("Hearsay consensus was significant in all 5 groups; over all of them, r = ");
+    }
+
+    @Test
+    void simulatedPowerIsNeverCertain() {
+        assertThat(findings(Example.POWER.result()))
+                .contains("above .99 with 120 rows")
+                .doesNotContain("1.00");
+    }
+}
