@@ -255,8 +255,10 @@ public final class Dataset {
         if (advice.isEmpty() && !source.columnNames().isEmpty()) {
             advice = " Its columns are: " + Names.list(source.columnNames()) + ".";
             if (source.details().containsKey("header_line")) {
-                advice += " If the names are not at line " + source.details().get("header_line")
-                        + ", give --header-line.";
+                advice += source.columnNames().size() == 1 && source.details().containsKey("delimiter")
+                        ? " If these are several, give --delimiter, or remove the quotes around each line."
+                        : " If the names are not at line " + source.details().get("header_line")
+                                + ", give --header-line.";
             }
         }
         if ("windows-1252".equals(source.details().get("encoding"))

@@ -80,8 +80,8 @@ public final class DataFiles {
             content.compression().ifPresent(compression -> details.put("compression", compression));
             List<String> columns = data.source().columnNames();
             Limits.require(columns.size(), Limits.COLUMNS, "columns in " + name);
-            return data.withSource(new Source(name, reader.id(), Optional.of(digest.get()), details, columns))
-                    .prepared(options);
+            Source source = new Source(name, reader.id(), Optional.of(digest.get()), details, columns);
+            return UnlabelledSummary.warn(data.withSource(source)).prepared(options);
         } catch (ExecutionException e) {
             throw new IOException(e.getMessage(), e);
         } catch (InterruptedException e) {

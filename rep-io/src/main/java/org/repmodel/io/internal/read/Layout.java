@@ -66,6 +66,20 @@ public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Wa
                 note);
     }
 
+    /** Refuses a header that is a row of data: mostly numbers, which repeat or are fractions, as years would not. */
+    public void requireNames(ReadRequest request) {
+        List<String> numbers = header.cells().stream().filter(Layout::isNumber).toList();
+        boolean likeData = Set.copyOf(numbers).size() < numbers.size()
+                || numbers.stream().anyMatch(number -> !number.matches("\\d+"));
+        if (likeData
+                && 2 * numbers.size() > header.cells().size()
+                && request.options().headerLine().isEmpty()) {
+            throw new InputException("The table in " + request.name() + " starts with numbers at line " + header.line()
+                    + ", where the names of the columns belong. Add a line of names above them or, if these are the names, give --header-line "
+                    + header.line() + ".");
+        }
+    }
+
     /** Adds the lines of the header and the first data to a source's details. */
     public void describe(Map<String, String> details) {
         details.put("header_line", Integer.toString(header.line()));
@@ -135,9 +149,9 @@ public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Wa
         return found.size();
     }
 
-    /** Returns whether the first of these rows has no numbers, and text in most columns that hold numbers below. */
+    /** Returns whether the first of these rows has hardly a number, and text in most columns with numbers below. */
     private static boolean isCaption(List<Row> rows, ReadOptions options) {
-        if (rows.size() < 2 || numbers(rows.get(0)) > 0) {
+        if (rows.size() < 2) {
             return false;
         }
         int numeric = 0;
@@ -151,10 +165,14 @@ public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Wa
             String caption = rows.get(0).cell(column);
             if (lead > 0) {
                 numeric++;
-                captioned += TextCells.isMissing(caption) || options.missing().contains(caption) ? 0 : 1;
+                captioned += isNumber(caption)
+                                || TextCells.isMissing(caption)
+                                || options.missing().contains(caption)
+                        ? 0
+                        : 1;
             }
         }
-        return captioned > 0 && 2 * captioned >= numeric;
+        return captioned > 10 * numbers(rows.get(0)) && 2 * captioned >= numeric;
     }
 
     /** Counts the cells that are numbers. */
@@ -166,7 +184,7 @@ public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Wa
         return count;
     }
 
-    private static boolean isNumber(String cell) {
+    static boolean isNumber(String cell) {
         return !Double.isNaN(new Numerals('\0').parse(cell));
     }
 }

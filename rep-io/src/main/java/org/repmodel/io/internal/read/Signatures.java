@@ -16,6 +16,8 @@ public final class Signatures {
         {"<html", "a web page"},
         {"[{\"", "JSON"},
         {"{\"", "JSON"},
+        {"[\n", "JSON"},
+        {"{\n", "JSON"},
         {"RDA2\nA\n", "an R workspace saved with ascii = TRUE"},
         {"RDA3\nA\n", "an R workspace saved with ascii = TRUE"},
         {"A\n3\n26", "an R object saved with ascii = TRUE"},

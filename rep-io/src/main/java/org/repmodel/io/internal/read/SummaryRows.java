@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.TableBuilder;
 import org.repmodel.api.internal.Names;
 import org.repmodel.api.internal.Quotes;
 
-/** Recognises the rows of means and totals that people add below a table, which are no observations. */
+/** Recognises the means, totals and notes that people add below a table, which are no observations. */
 public final class SummaryRows {
+
     private static final Set<String> LABELS = Set.of(
             "total",
             "totals",
@@ -19,36 +22,86 @@ public final class SummaryRows {
             "mean",
             "means",
             "average",
+            "avg",
             "median",
             "sd",
             "stdev",
             "std dev",
+            "standard deviation",
             "min",
+            "minimum",
             "max",
+            "maximum",
             "count",
             "variance");
+    private static final List<String> NOTE_STARTS = List.of("#", "*", "note.", "note:", "notes:", "source:");
     private static final int FEWEST_IDS = 5;
 
     private final List<String> skipped = new ArrayList<>();
-    private int numberedRows;
+    private int rowsWithIds;
+
+    /** The first column holds words, among which "Total" or "Max" could be data. */
     private boolean named;
+
+    /** The first column has been empty in a row of data, so an empty cell there tells nothing. */
+    private boolean hasGaps;
 
     /** Notes a row whose first cell is a number. */
     public void startsWithNumber() {
-        numberedRows++;
+        rowsWithIds++;
     }
 
-    /** Returns whether a row that starts with this text is a summary: a label such as "Mean" below only numbers. */
-    public boolean isSummary(String firstCell, int line) {
-        if (named || TextCells.isMissing(firstCell)) {
-            return false;
+    /**
+     * Returns whether a row is to be left out: a note without numbers, or a label such as "Mean" where the rows above
+     * have an id such as 12 or P12.
+     *
+     * @param cells gives each of the row's {@code count} cells
+     */
+    public boolean leavesOut(int line, int count, IntFunction<String> cells) {
+        String first = cells.apply(0);
+        if (TextCells.isMissing(first)) {
+            String label = hasGaps
+                    ? ""
+                    : IntStream.range(1, count)
+                            .mapToObj(cells)
+                            .filter(cell -> !cell.isEmpty())
+                            .findFirst()
+                            .orElse("");
+            hasGaps = !isLabel(label);
+            return !hasGaps && leaveOut(label, line);
         }
-        if (numberedRows >= FEWEST_IDS
-                && LABELS.contains(firstCell.toLowerCase(Locale.ROOT).replace(":", ""))) {
-            skipped.add(Quotes.of(firstCell) + " at line " + line);
-            return true;
+        if (isLabel(first)
+                || (startsNote(first)
+                        && IntStream.range(1, count).mapToObj(cells).noneMatch(Layout::isNumber))) {
+            return leaveOut(first, line);
         }
-        named = numberedRows < FEWEST_IDS;
+        if (!named && first.chars().anyMatch(Character::isDigit)) {
+            rowsWithIds++;
+        } else {
+            named = rowsWithIds < FEWEST_IDS;
+        }
+        return false;
+    }
+
+    /** Records a row that is left out, by a cell that shows why. Returns true. */
+    public boolean leaveOut(String cell, int line) {
+        skipped.add(Quotes.of(cell) + " at line " + line);
+        return true;
+    }
+
+    private boolean isLabel(String cell) {
+        return !named
+                && rowsWithIds >= FEWEST_IDS
+                && LABELS.contains(
+                        cell.toLowerCase(Locale.ROOT).replace(":", "").replace(".", ""));
+    }
+
+    private static boolean startsNote(String cell) {
+        for (String start : NOTE_STARTS) {
+            if (cell.regionMatches(true, 0, start, 0, start.length())) {
+                return true;
+            }
+        }
         return false;
     }
 
@@ -56,7 +109,8 @@ public final class SummaryRows {
         if (!skipped.isEmpty()) {
             table.warn(new Warning(
                     "row-skipped",
-                    "These rows of " + file + " were taken for summaries and left out: " + Names.list(skipped) + "."));
+                    "These rows of " + file + " were taken for summaries or notes and left out: " + Names.list(skipped)
+                            + "."));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.repmodel.io.internal.read;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.repmodel.api.data.ReadRequest;
 import org.repmodel.api.data.TableBuilder;
@@ -10,9 +12,7 @@ public final class TextCells {
     private static final Set<String> MISSING =
             Set.of("", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "#NULL!", ".", "\\N");
     /** These could be the name of a group, so they are missing only among numbers. */
-    private static final Set<String> MISSING_AMONG_NUMBERS = Set.of(
-            "na", "Na", "N/a", "n.a.", "N.A.", "NAN", "Nan", "Null", "None", "missing", "Missing", "MISSING", "#NV",
-            "-", "--", "\u2013", "\u2014", "?");
+    private static final Set<String> MISSING_AMONG_NUMBERS = missingAmongNumbers();
 
     private static final int POINTS = Numerals.POINT | Numerals.POINT_OR_THOUSANDS;
     private static final int COMMAS = Numerals.COMMA | Numerals.COMMA_OR_THOUSANDS;
@@ -36,6 +36,18 @@ public final class TextCells {
         this.decoder = decoder;
         this.shapes = new int[columns];
         this.examples = new String[columns][2];
+    }
+
+    private static Set<String> missingAmongNumbers() {
+        Set<String> texts = new HashSet<>(List.of(
+                "na", "Na", "nA", "N/a", "n.a.", "N.A.", "#NA", "NAN", "Nan", "-nan", "-NaN", "Null", "None", "missing",
+                "Missing", "MISSING", "#NV", "-", "--", "\u2013", "\u2014", "?"));
+        // Stata's .a to .z, and SAS's .A to .Z.
+        for (char letter = 'a'; letter <= 'z'; letter++) {
+            texts.add("." + letter);
+            texts.add("." + Character.toUpperCase(letter));
+        }
+        return Set.copyOf(texts);
     }
 
     /** Returns whether a text is one of the usual spellings of a missing value. */
@@ -76,7 +88,7 @@ public final class TextCells {
     }
 
     public void add(int column, String cell) {
-        String text = cell.trim();
+        String text = cell.replace('\u00a0', ' ').trim();
         if (MISSING.contains(text)) {
             return;
         }

@@ -63,6 +63,24 @@ class XlsxTest {
     }
 
     @Test
+    void aRowOfFormulasOverTheColumnsAboveIsNoObservation() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(out, "Test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("ratings");
+            sheet.value(0, 0, "x");
+            sheet.value(0, 1, "y");
+            for (int row = 1; row <= 6; row++) {
+                sheet.value(row, 0, row);
+            }
+            sheet.formula(6, 1, "AVERAGE(B2:B6)");
+            sheet.formula(8, 0, "ROUND(_xlfn.STDEV.S(A$2:A$7),2)");
+        }
+        Dataset data = bytes(out.toByteArray(), DEFAULTS);
+        assertThat(numbers(data, "x")).containsExactly(1, 2, 3, 4, 5, 6);
+        assertThat(data.warnings()).singleElement().asString().contains("STDEV", "line 9");
+    }
+
+    @Test
     void choosesTheSheetThatHasTheColumns() throws IOException {
         Dataset first = bytes(workbook(), DEFAULTS);
         assertThat(first.source().details()).containsEntry("sheet", "ratings");

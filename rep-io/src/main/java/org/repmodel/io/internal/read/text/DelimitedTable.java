@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Dataset;
@@ -44,6 +46,7 @@ final class DelimitedTable {
         this.file = file;
         delimiter = file.delimiter();
         layout = Layout.find(file.sample(delimiter, Layout.SAMPLED_ROWS), request);
+        layout.requireNames(request);
         List<String> names = new ArrayList<>(layout.header().cells());
         usualCount = TextFile.commonestWidth(layout.data());
         rowNames = usualCount == names.size() + 1 && hasRowNames();
@@ -124,14 +127,33 @@ final class DelimitedTable {
             summaries.startsWithNumber();
             return true;
         }
-        String first = decoder.decode(records.bytes(), start, records.end(0));
-        return !(first.equals("```") && records.count() == 1) && !summaries.isSummary(first, records.line());
+        IntFunction<String> cell =
+                column -> decoder.decode(records.bytes(), records.start(column), records.end(column));
+        boolean fence = records.count() == 1 && cell.apply(0).equals("```");
+        return !fence && !summaries.leavesOut(records.line(), records.count(), cell);
+    }
+
+    /** Two stray quotes in one column make a valid cell of all the rows between them. */
+    private void refuseSwallowedRows(Records records) {
+        for (String text : records.texts(decoder)) {
+            List<String> parts = List.of(text.split(Pattern.quote(String.valueOf(delimiter)), -1));
+            if (parts.size() > 3
+                    && parts.size() == 1 + records.linesInside() * (width - 1)
+                    && 2 * Layout.numbers(new Layout.Row(records.line(), parts)) > parts.size()) {
+                throw new InputException("The quotation mark that opens a cell at line " + records.line() + " of "
+                        + request.name() + " is closed only at line " + (records.line() + records.linesInside())
+                        + ", so that the cell holds rows of data. Delete both marks.");
+            }
+        }
     }
 
     private void addRow(Records records) {
         int count = records.count();
         if (count != width) {
             checkCount(records);
+        }
+        if (records.linesInside() > 0) {
+            refuseSwallowedRows(records);
         }
         cells.atLine(records.line());
         byte[] bytes = records.bytes();

@@ -67,6 +67,11 @@ final class Records {
         return line;
     }
 
+    /** Returns the number of line ends inside the record's quoted cells. */
+    int linesInside() {
+        return linesInside;
+    }
+
     int count() {
         return count;
     }

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -17,6 +19,9 @@ import org.dhatim.fastexcel.reader.Row;
 final class SheetCells {
     private static final Pattern NOT_FORMAT_CODES = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i)general");
     private static final Pattern DATE_CODES = Pattern.compile("(?i)[dmyhs]");
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?:_xlfn\\.)?(?:AVERAGE|SUM|MEDIAN|MIN|MAX|COUNT|STDEV|VAR|SUBTOTAL)[A-Z.]*\\((?:\\d+,)?([A-Z]+)(\\d{1,7}):\\1(\\d{1,7})\\)");
+    private static final int FEWEST_SUMMARISED = 5;
     private static final double LAST_DAY = 2_958_465;
 
     private final Map<String, Boolean> dateFormats = new HashMap<>();
@@ -31,6 +36,38 @@ final class SheetCells {
             filled = texts.get(column).isEmpty() ? filled : column + 1;
         }
         return texts.subList(0, filled);
+    }
+
+    /**
+     * Returns a formula that summarises its own column above this row, if the row has one and no typed number. A row of
+     * data in which a gap was filled with the mean has typed numbers too.
+     */
+    static Optional<String> summaryFormula(Row row, int columns) {
+        Optional<String> found = Optional.empty();
+        for (int column = 0; column < columns; column++) {
+            Cell cell = row.getCell(column);
+            if (cell != null && cell.getType() == CellType.NUMBER) {
+                return Optional.empty();
+            }
+            if (found.isEmpty()
+                    && cell != null
+                    && cell.getFormula() != null
+                    && summarisesAbove(cell, row.getRowNum())) {
+                found = Optional.of("=" + cell.getFormula());
+            }
+        }
+        return found;
+    }
+
+    private static boolean summarisesAbove(Cell cell, int row) {
+        Matcher range = SUMMARY.matcher(cell.getFormula().replace("$", ""));
+        if (!range.find()) {
+            return false;
+        }
+        int last = Integer.parseInt(range.group(3));
+        return cell.getAddress().toString().equals(range.group(1) + row)
+                && last < row
+                && last - Integer.parseInt(range.group(2)) + 1 >= FEWEST_SUMMARISED;
     }
 
     boolean isNumber(Row row, int column) {

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Row;
@@ -63,8 +64,25 @@ final class SheetTable {
         return 1 + (rowsWithNumbers >= 3 ? 1 : 0) + 2 * (int) wanted;
     }
 
+    /** {@code first} is the table's first column. */
+    private boolean isSummary(Row row, List<String> texts, int first, SummaryRows summaries) {
+        Optional<String> formula = SheetCells.summaryFormula(row, texts.size());
+        if (formula.isPresent()) {
+            return summaries.leaveOut(formula.get(), row.getRowNum());
+        }
+        if (first >= texts.size()) {
+            return false;
+        }
+        if (values.isNumber(row, first)) {
+            summaries.startsWithNumber();
+            return false;
+        }
+        return summaries.leavesOut(row.getRowNum(), texts.size() - first, column -> texts.get(first + column));
+    }
+
     Dataset read() throws IOException {
         Layout layout = Layout.find(sample, request);
+        layout.requireNames(request);
         List<String> names = layout.header().cells();
         TableBuilder table = request.table(names);
         TextCells cells = new TextCells(request, table, names.size(), new TextDecoder());
@@ -80,9 +98,7 @@ final class SheetTable {
                 if (row.getRowNum() <= layout.lastHeaderLine() || texts.stream().allMatch(String::isEmpty)) {
                     continue;
                 }
-                if (first < texts.size() && values.isNumber(row, first)) {
-                    summaries.startsWithNumber();
-                } else if (first < texts.size() && summaries.isSummary(texts.get(first), row.getRowNum())) {
+                if (isSummary(row, texts, first, summaries)) {
                     continue;
                 }
                 cells.atLine(row.getRowNum());
