@@ -42,7 +42,7 @@ public final class RReader implements DataReader {
         Map<String, RValue> objects;
         boolean workspace;
         try (Binary in = new Binary(request.open())) {
-            workspace = in.accept("RDX2\n") || in.accept("RDX3\n");
+            workspace = isWorkspace(in);
             RValue saved = new RStream(in, request.options()).read();
             objects = workspace ? saved.tagged() : Map.of("", saved);
         }
@@ -53,8 +53,30 @@ public final class RReader implements DataReader {
                     "There is no data frame in " + request.name() + ". In R, use as.data.frame() and save it again.");
         }
         String name = workspace ? choose(frames, request) : "";
-        RFrame frame = new RFrame(Objects.requireNonNull(frames.get(name)), request);
+        RFrame frame = new RFrame(withNeededColumns(Objects.requireNonNull(frames.get(name)), request), request);
         return frame.read(workspace ? Map.of("sheet", name) : Map.of());
+    }
+
+    private static boolean isWorkspace(Binary in) throws IOException {
+        return in.accept("RDX2\n") || in.accept("RDX3\n");
+    }
+
+    /** Goes through the file again for the columns in use that were passed over. */
+    private static RValue withNeededColumns(RValue frame, ReadRequest request) throws IOException {
+        List<RValue> columns = new ArrayList<>(frame.items());
+        List<String> names = frame.attribute("names").strings();
+        try (Binary in = new Binary(request.open())) {
+            isWorkspace(in);
+            RStream stream = new RStream(in, request.options());
+            for (int i = 0; i < Math.min(columns.size(), names.size()); i++) {
+                if (columns.get(i).content() instanceof RValue.Unread unread
+                        && request.options().needs(names.get(i))) {
+                    columns.set(
+                            i, new RValue(stream.load(unread), columns.get(i).attributes()));
+                }
+            }
+        }
+        return new RValue(new RValue.Items(columns, List.of()), frame.attributes());
     }
 
     private static String choose(Map<String, RValue> frames, ReadRequest request) {

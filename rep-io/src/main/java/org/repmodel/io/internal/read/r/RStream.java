@@ -62,10 +62,19 @@ final class RStream {
     private static final int DEEPEST = 400;
     private static final int LONGEST_VECTOR = (int) (Limits.UNPACKED_BYTES / 8);
 
+    /** The names of a data frame follow its columns, so beyond this many bytes, vectors wait until they are asked for. */
+    private static final long MOST_BYTES_UNASKED = 48 << 20;
+
+    private static final int BYTES_IN_STRING = 56;
+
     private final Binary in;
     private final List<RValue> references = new ArrayList<>();
     private final TextDecoder nativeText;
     private int depth;
+    private long bytesKept;
+
+    /** How many attributes and compact vectors enclose the object at hand. All of theirs is read at once. */
+    private int enclosing;
 
     RStream(Binary in, ReadOptions options) throws IOException {
         this.in = in;
@@ -93,12 +102,27 @@ final class RStream {
                     case REFERENCE -> reference(flags >>> 8 == 0 ? in.int32() : flags >>> 8);
                     case SYMBOL -> remember(read());
                     case PAIRLIST, CLOSURE, PROMISE, CALL, DOTS -> pairs(flags);
-                    case ALTREP -> CompactVectors.expand(read(), read(), read().tagged());
+                    case ALTREP ->
+                        CompactVectors.expand(
+                                readWhole(), readWhole(), readWhole().tagged());
                     case ENVIRONMENT, PERSISTENT, PACKAGE, NAMESPACE -> environment(type);
                     default -> SINGLETONS.contains(type) ? RValue.OTHER : new RValue(content(flags), attributes(flags));
                 };
         depth--;
         return value;
+    }
+
+    private RValue readWhole() throws IOException {
+        enclosing++;
+        RValue value = read();
+        enclosing--;
+        return value;
+    }
+
+    /** Reads a vector that an earlier stream over the same file passed over. Ask for them in the file's order. */
+    RValue.Content load(RValue.Unread vector) throws IOException {
+        in.skip(vector.position() - in.position());
+        return elements(vector.type(), vector.length());
     }
 
     private void descend() throws IOException {
@@ -108,15 +132,15 @@ final class RStream {
     }
 
     private Map<String, RValue> attributes(int flags) throws IOException {
-        return (flags & HAS_ATTRIBUTES) == 0 ? Map.of() : read().tagged();
+        return (flags & HAS_ATTRIBUTES) == 0 ? Map.of() : readWhole().tagged();
     }
 
     private RValue.Content content(int flags) throws IOException {
         int type = flags & 0xff;
         return switch (type) {
-            case LOGICAL, INTEGER, DOUBLE -> numbers(type);
+            case LOGICAL, INTEGER, DOUBLE, CHARACTER -> vector(type);
             case STRING -> new RValue.Strings(Collections.singletonList(string(flags)));
-            case CHARACTER -> strings();
+
             case LIST, EXPRESSION -> items(length());
             default -> {
                 skip(type);
@@ -150,8 +174,30 @@ final class RStream {
         return Binary.count(length, LONGEST_VECTOR, "elements in a vector");
     }
 
-    private RValue.Numbers numbers(int type) throws IOException {
+    private RValue.Content vector(int type) throws IOException {
         int length = length();
+        long bytes = (long) length * (type == CHARACTER ? BYTES_IN_STRING : Double.BYTES);
+        if (enclosing > 0 || bytesKept + bytes <= MOST_BYTES_UNASKED) {
+            bytesKept += bytes;
+            return elements(type, length);
+        }
+        RValue.Unread unread = new RValue.Unread(length, type, in.position());
+        if (type == CHARACTER) {
+            for (int i = 0; i < length; i++) {
+                stringFlags();
+                in.skip(Math.max(0, in.int32()));
+            }
+        } else {
+            in.skip((long) length * (type == DOUBLE ? Double.BYTES : Integer.BYTES));
+        }
+        return unread;
+    }
+
+    private RValue.Content elements(int type, int length) throws IOException {
+        return type == CHARACTER ? strings(length) : numbers(type, length);
+    }
+
+    private RValue.Numbers numbers(int type, int length) throws IOException {
         double[] values = new double[Math.min(length, 1 << 12)];
         for (int i = 0; i < length; i++) {
             if (i == values.length) {
@@ -168,16 +214,20 @@ final class RStream {
         return new RValue.Numbers(length, index -> all[index], type == LOGICAL);
     }
 
-    private RValue.Strings strings() throws IOException {
+    private RValue.Strings strings(int length) throws IOException {
         List<@Nullable String> values = new ArrayList<>();
-        for (int left = length(); left > 0; left--) {
-            int flags = in.int32();
-            if ((flags & 0xff) != STRING) {
-                throw new IOException("one of its character vectors is damaged");
-            }
-            values.add(string(flags));
+        for (int i = 0; i < length; i++) {
+            values.add(string(stringFlags()));
         }
         return new RValue.Strings(values);
+    }
+
+    private int stringFlags() throws IOException {
+        int flags = in.int32();
+        if ((flags & 0xff) != STRING) {
+            throw new IOException("one of its character vectors is damaged");
+        }
+        return flags;
     }
 
     private @Nullable String string(int flags) throws IOException {

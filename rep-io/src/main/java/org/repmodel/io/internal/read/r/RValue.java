@@ -33,6 +33,9 @@ record RValue(Content content, Map<String, RValue> attributes) {
         }
     }
 
+    /** A vector of this R type that was passed over. Its elements start at this byte of the unpacked file. */
+    record Unread(int length, int type, long position) implements Content {}
+
     /** A list, or a pairlist with its tags. */
     record Items(List<RValue> values, List<String> tags) implements Content {
         @Override
