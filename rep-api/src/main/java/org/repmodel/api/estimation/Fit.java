@@ -34,7 +34,7 @@ public interface Fit {
     List<ParameterEstimate> parameters();
 
     /**
-     * Returns the first row or definition that has this {@linkplain Parameter#name() name} in a group.
+     * Returns the first row or definition that has this name in a group.
      *
      * @throws InputException if there is none
      */
