@@ -41,7 +41,7 @@ final class Studies {
             Arrays.setAll(traits, triad -> 0.7 * random.nextGaussian());
             for (int column = 0; column < columns.length; column++) {
                 int role = column / triads;
-double rating = 3 + 0.1 * role + mood + traits[column % triads] + 0.7 * random.nextGaussian();
+                double rating = 3 + 0.1 * role + mood + traits[column % triads] + 0.7 * random.nextGaussian();
                 boolean missing =
                         missingRates.length > 0 && random.nextDouble() < missingRates[column % missingRates.length];
                 columns[column][row] = missing ? Double.NaN : Math.rint(1000 * rating) / 1000;

@@ -20,16 +20,28 @@ final class ProfileCommand extends AnalysisCommand {
     @Mixin
     private DataFlags data;
 
-    @Option(names = "--formula", required = true, paramLabel = "FORMULA", order = 100, description = "The outcome and the predictors, as in 'y ~ (a + b) * group' or 'y ~ a + b'.")
+    @Option(
+            names = "--formula",
+            required = true,
+            paramLabel = "FORMULA",
+            order = 100,
+            description = "The outcome and the predictors, as in 'y ~ (a + b) * group' or 'y ~ a + b'.")
     private String formula;
 
     @Option(names = "--moderator", required = true, paramLabel = "COLUMN", order = 101, description = "The groups.")
     private String moderator;
 
-    @Option(names = "--k", paramLabel = "X", order = 102, description = "Multiplies the reported patterns. Default: 100.")
+    @Option(
+            names = "--k",
+            paramLabel = "X",
+            order = 102,
+            description = "Multiplies the reported patterns. Default: 100.")
     private double k = 100;
 
-    @Option(names = "--omit-missing", order = 103, description = "Leave out rows with a missing value, which are otherwise an error.")
+    @Option(
+            names = "--omit-missing",
+            order = 103,
+            description = "Leave out rows with a missing value, which are otherwise an error.")
     private boolean omitMissing;
 
     @Option(names = "--level", paramLabel = "X", order = 302, description = "The confidence level. Default: 0.95.")
@@ -37,7 +49,10 @@ final class ProfileCommand extends AnalysisCommand {
 
     @Override
     Result analyse(Invocation invocation) {
-        ProfileRequest request = ProfileRequest.of(formula, moderator).withK(k).withOmitMissing(omitMissing).withLevel(level);
+        ProfileRequest request = ProfileRequest.of(formula, moderator)
+                .withK(k)
+                .withOmitMissing(omitMissing)
+                .withLevel(level);
         Rep rep = invocation.rep();
         return rep.profile(data.read(invocation, rep.columns(request)), request);
     }

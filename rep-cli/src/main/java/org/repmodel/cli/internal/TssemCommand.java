@@ -20,7 +20,11 @@ final class TssemCommand extends AnalysisCommand {
     @Mixin
     private DataFlags data;
 
-    @Option(names = "--model-file", paramLabel = "FILE", order = 100, description = "The model, as a file of lavaan syntax. Without a model, the correlations are only pooled.")
+    @Option(
+            names = "--model-file",
+            paramLabel = "FILE",
+            order = 100,
+            description = "The model, as a file of lavaan syntax. Without a model, the correlations are only pooled.")
     private @Nullable Path file;
 
     @Option(names = "--syntax", paramLabel = "TEXT", order = 101, description = "The model, as text.")
@@ -35,8 +39,12 @@ final class TssemCommand extends AnalysisCommand {
     @Override
     Result analyse(Invocation invocation) {
         Rep rep = invocation.rep();
-        TssemRequest request = file == null && syntax == null ? TssemRequest.poolOnly() : TssemRequest.of(SyntaxFlags.text(rep, file, syntax));
-        return rep.tssem(data.read(invocation, TssemRequest.COLUMNS), request.withFixed(fixed).withLevel(level));
+        TssemRequest request = file == null && syntax == null
+                ? TssemRequest.poolOnly()
+                : TssemRequest.of(SyntaxFlags.text(rep, file, syntax));
+        return rep.tssem(
+                data.read(invocation, TssemRequest.COLUMNS),
+                request.withFixed(fixed).withLevel(level));
     }
 
     @Override

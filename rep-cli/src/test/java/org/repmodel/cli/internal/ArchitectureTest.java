@@ -20,11 +20,14 @@ import org.repmodel.api.Plugin;
 
 /** The arrows between the modules, as docs/architecture.md draws them. */
 class ArchitectureTest {
-    private static final JavaClasses CLASSES =
-            new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.repmodel");
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.repmodel");
 
     private static String[] packages(String modules) {
-        return Stream.of(modules.split(" ")).map(module -> "org.repmodel." + module + "..").toArray(String[]::new);
+        return Stream.of(modules.split(" "))
+                .map(module -> "org.repmodel." + module + "..")
+                .toArray(String[]::new);
     }
 
     @ParameterizedTest
@@ -44,39 +47,68 @@ class ArchitectureTest {
         "cli, api sdk report"
     })
     void aModuleUsesOnlyItsArrows(String module, String used) {
-        noClasses().that().resideInAnyPackage(packages(module))
-                .should().dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.repmodel..")
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(module))
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.repmodel..")
                         .and(JavaClass.Predicates.resideOutsideOfPackages(packages(module + " " + used))))
                 .check(CLASSES);
-        SlicesRuleDefinition.slices().matching("org.repmodel.(*)..").should().beFreeOfCycles().check(CLASSES);
+        SlicesRuleDefinition.slices()
+                .matching("org.repmodel.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
     }
 
     @Test
     void theApiUsesOnlyTheJdkAndNullnessAnnotations() {
-        noClasses().that().resideInAPackage("org.repmodel.api..")
-                .should().dependOnClassesThat().resideOutsideOfPackages("org.repmodel.api..", "java..", "org.jspecify..")
+        noClasses()
+                .that()
+                .resideInAPackage("org.repmodel.api..")
+                .should()
+                .dependOnClassesThat()
+                .resideOutsideOfPackages("org.repmodel.api..", "java..", "org.jspecify..")
                 .check(CLASSES);
     }
 
     @Test
     void onlyTheFacadeKnowsGuiceAndItKnowsNoPluginByClass() {
-        noClasses().that().resideOutsideOfPackage("org.repmodel.sdk").should().dependOnClassesThat().resideInAPackage("com.google.inject..").check(CLASSES);
-        noClasses().that().resideInAnyPackage(packages("sdk cli"))
-                .should().dependOnClassesThat(JavaClass.Predicates.implement(Plugin.class).and(DescribedPredicate.not(JavaClass.Predicates.INTERFACES)))
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.repmodel.sdk")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.google.inject..")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("sdk cli"))
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.implement(Plugin.class)
+                        .and(DescribedPredicate.not(JavaClass.Predicates.INTERFACES)))
                 .check(CLASSES);
     }
 
     @Test
     void theCommandLineUsesOnlyWhatAProgramCan() {
-        noClasses().that().resideInAPackage("org.repmodel.cli..")
-                .should().dependOnClassesThat().resideInAnyPackage(packages("sdk.internal report.internal"))
+        noClasses()
+                .that()
+                .resideInAPackage("org.repmodel.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages("sdk.internal report.internal"))
                 .check(CLASSES);
     }
 
     @Test
     void onlyTheCommandLinePrintsOrExits() {
-        noClasses().that().resideOutsideOfPackage("org.repmodel.cli..")
-                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS).orShould().callMethod(System.class, "exit", int.class)
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.repmodel.cli..")
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
                 .check(CLASSES);
     }
 
@@ -84,10 +116,17 @@ class ArchitectureTest {
     void thePublicSurfaceMentionsNoInternalType() {
         DescribedPredicate<JavaCodeUnit> leaks = DescribedPredicate.describe(
                 "mention an internal type",
-                unit -> unit.getAllInvolvedRawTypes().stream().anyMatch(type -> type.getPackageName().contains(".internal")));
-        noCodeUnits().that().arePublic()
-                .and().areDeclaredInClassesThat().arePublic()
-                .and().areDeclaredInClassesThat().resideOutsideOfPackage("..internal..")
+                unit -> unit.getAllInvolvedRawTypes().stream()
+                        .anyMatch(type -> type.getPackageName().contains(".internal")));
+        noCodeUnits()
+                .that()
+                .arePublic()
+                .and()
+                .areDeclaredInClassesThat()
+                .arePublic()
+                .and()
+                .areDeclaredInClassesThat()
+                .resideOutsideOfPackage("..internal..")
                 .should(ArchCondition.from(leaks))
                 .check(CLASSES);
     }

@@ -38,7 +38,8 @@ class CliTest {
     }
 
     private JsonNode json(String line) throws IOException {
-        return new ObjectMapper().readTree(run(line + " --format json").succeeded().out());
+        return new ObjectMapper()
+                .readTree(run(line + " --format json").succeeded().out());
     }
 
     static Set<String> commands() {
@@ -49,7 +50,8 @@ class CliTest {
     @MethodSource("commands")
     void everyHelpHasAnExampleThatRuns(String command) {
         String help = run(command + " --help").succeeded().out().replace("\r\n", "\n");
-        String example = help.substring(help.indexOf("Example:") + "Example:".length()).strip();
+        String example =
+                help.substring(help.indexOf("Example:") + "Example:".length()).strip();
         assertThat(example).startsWith("rep " + command);
         assertThat(run(example.substring("rep ".length())).succeeded().out()).isNotBlank();
         assertThat(run("--help").out()).contains("  " + command + " ");
@@ -58,13 +60,17 @@ class CliTest {
     @Test
     void aSavedModelFitsWithNoOtherModelFlags() throws IOException {
         String groups = " --group condition --equal-params main";
-        run("build" + ROLES + groups + " --groups 'in person,written' --out model.json").succeeded();
-        assertThat(json(FIT + " --model-file model.json").get("effects")).isEqualTo(json(FIT + ROLES + groups).get("effects"));
-        assertThat(run(FIT + " --model-file model.json --structure legacy").err()).contains("--model-file holds the whole model");
+        run("build" + ROLES + groups + " --groups 'in person,written' --out model.json")
+                .succeeded();
+        assertThat(json(FIT + " --model-file model.json").get("effects"))
+                .isEqualTo(json(FIT + ROLES + groups).get("effects"));
+        assertThat(run(FIT + " --model-file model.json --structure legacy").err())
+                .contains("--model-file holds the whole model");
 
         run("build" + ROLES + " --groups a,b --out other.json").succeeded();
         assertThat(run(FIT + " --model-file other.json").err()).contains("built for the groups a, b", "--group");
-        assertThat(run(FIT + " --model-file other.json --group condition").err()).contains("has in person, written");
+        assertThat(run(FIT + " --model-file other.json --group condition").err())
+                .contains("has in person, written");
     }
 
     /** These files were saved in format version 1, and must open in every later release. */
@@ -73,11 +79,13 @@ class CliTest {
         JsonNode saved = new ObjectMapper().readTree(SAVED.resolve("fit-1.json").toFile());
         for (String file : List.of("model-1.json", "fit-1.json")) {
             JsonNode refitted = json(FIT + " --model-file '" + SAVED.resolve(file) + "'");
-            assertThat(refitted.at("/fit/loglik").asDouble()).isCloseTo(saved.at("/fit/loglik").asDouble(), within(1e-6));
+            assertThat(refitted.at("/fit/loglik").asDouble())
+                    .isCloseTo(saved.at("/fit/loglik").asDouble(), within(1e-6));
             assertThat(refitted.at("/fit/npar")).isEqualTo(saved.at("/fit/npar"));
         }
         JsonNode power = json("power --n 100 --draws 2 --pilot '" + SAVED.resolve("fit-1.json") + "'");
-        assertThat(power.at("/power/0/population").asDouble()).isCloseTo(saved.at("/effects/0/std").asDouble(), within(1e-6));
+        assertThat(power.at("/power/0/population").asDouble())
+                .isCloseTo(saved.at("/effects/0/std").asDouble(), within(1e-6));
     }
 
     @ParameterizedTest
@@ -125,8 +133,12 @@ class CliTest {
 
     @Test
     void aFailedRunLeavesNoFile() throws IOException {
-        assertThat(run("describe examples/data/study.csv --out a.json --out b.R").exit()).isEqualTo(2);
-        assertThat(run(FIT + ROLES + " --out a.json --out examples/data/study.csv/b.json").exit()).isEqualTo(2);
+        assertThat(run("describe examples/data/study.csv --out a.json --out b.R")
+                        .exit())
+                .isEqualTo(2);
+        assertThat(run(FIT + ROLES + " --out a.json --out examples/data/study.csv/b.json")
+                        .exit())
+                .isEqualTo(2);
         try (Stream<Path> files = Files.list(directory)) {
             assertThat(files).containsExactly(directory.resolve("examples"));
         }
@@ -135,11 +147,17 @@ class CliTest {
     /** By Benjamini and Hochberg, of two p values the smaller is doubled and the larger is kept. */
     @Test
     void traitsAreAdjustedForEachMainEffectApart() throws IOException {
-        JsonNode traits = json(FIT + ROLES.replace("warmth", "{trait}") + " --traits warmth,competence").get("traits");
-        double[] p = {traits.at("/0/effects/0/std_p").asDouble(), traits.at("/1/effects/0/std_p").asDouble()};
+        JsonNode traits = json(FIT + ROLES.replace("warmth", "{trait}") + " --traits warmth,competence")
+                .get("traits");
+        double[] p = {
+            traits.at("/0/effects/0/std_p").asDouble(),
+            traits.at("/1/effects/0/std_p").asDouble()
+        };
         int smaller = p[0] < p[1] ? 0 : 1;
-        assertThat(traits.get(smaller).at("/effects/0/std_p_adjusted").asDouble()).isEqualTo(Math.min(2 * p[smaller], p[1 - smaller]));
-        assertThat(traits.get(1 - smaller).at("/effects/0/std_p_adjusted").asDouble()).isEqualTo(p[1 - smaller]);
+        assertThat(traits.get(smaller).at("/effects/0/std_p_adjusted").asDouble())
+                .isEqualTo(Math.min(2 * p[smaller], p[1 - smaller]));
+        assertThat(traits.get(1 - smaller).at("/effects/0/std_p_adjusted").asDouble())
+                .isEqualTo(p[1 - smaller]);
     }
 
     @ParameterizedTest

@@ -26,9 +26,18 @@ import picocli.CommandLine;
 /** Runs what the manual shows. A page's commands run in order in one directory, and its Java as one program. */
 class ManualTest {
     private static final List<String> PACKAGES = List.of(
-            "java.nio.file", "java.util", "org.repmodel.api", "org.repmodel.api.data", "org.repmodel.api.estimation",
-            "org.repmodel.api.meta", "org.repmodel.api.model", "org.repmodel.api.profile", "org.repmodel.api.result",
-            "org.repmodel.report", "org.repmodel.sdk", "org.repmodel.testkit");
+            "java.nio.file",
+            "java.util",
+            "org.repmodel.api",
+            "org.repmodel.api.data",
+            "org.repmodel.api.estimation",
+            "org.repmodel.api.meta",
+            "org.repmodel.api.model",
+            "org.repmodel.api.profile",
+            "org.repmodel.api.result",
+            "org.repmodel.report",
+            "org.repmodel.sdk",
+            "org.repmodel.testkit");
     private static final Pattern TYPE = Pattern.compile("(?m)^(public |final )*(class|record|interface) ");
 
     @TempDir
@@ -36,13 +45,15 @@ class ManualTest {
 
     static List<String> pages() throws IOException {
         try (Stream<Path> files = Files.list(Run.ROOT.resolve("docs"))) {
-            Stream<String> docs = files.map(file -> "docs/" + file.getFileName()).filter(name -> name.endsWith(".md"));
+            Stream<String> docs =
+                    files.map(file -> "docs/" + file.getFileName()).filter(name -> name.endsWith(".md"));
             return Stream.concat(Stream.of("README.md"), docs.sorted()).toList();
         }
     }
 
     private static List<String> blocks(String page, String language) throws IOException {
-        return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```").matcher(Files.readString(Run.ROOT.resolve(page)))
+        return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
+                .matcher(Files.readString(Run.ROOT.resolve(page)))
                 .results()
                 .map(block -> block.group(1))
                 .toList();
@@ -55,7 +66,10 @@ class ManualTest {
         StringBuilder printed = new StringBuilder();
         for (String block : blocks(page, "sh")) {
             // Commands with --plugins need jars that are built after this module; .ci/run runs those.
-            for (String line : block.replace("\\\n", " ").lines().filter(any -> any.startsWith("./rep ") && !any.contains("--plugins")).toList()) {
+            for (String line : block.replace("\\\n", " ")
+                    .lines()
+                    .filter(any -> any.startsWith("./rep ") && !any.contains("--plugins"))
+                    .toList()) {
                 Run run = Run.of(directory, line.substring("./rep ".length()).replaceFirst("\\s+# .*", ""));
                 assertThat(run.exit()).as("%s%n%s", line, run.err()).isZero();
                 printed.append(run.out());
@@ -69,22 +83,28 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void itsJavaCompilesAndRuns(String page) throws IOException, ReflectiveOperationException {
-        Map<Boolean, List<String>> code = blocks(page, "java").stream().collect(Collectors.partitioningBy(block -> TYPE.matcher(block).find()));
+        Map<Boolean, List<String>> code = blocks(page, "java").stream()
+                .collect(Collectors.partitioningBy(block -> TYPE.matcher(block).find()));
         if (code.values().stream().allMatch(List::isEmpty)) {
             return;
         }
         // Relative paths other than the examples' are outputs, and go to the temporary directory.
         String statements = String.join("", code.get(false))
                 .replaceAll("Path\\.of\\(\"(?!examples/)", Matcher.quoteReplacement("Path.of(directory, \""));
-        String source = PACKAGES.stream().map(name -> "import " + name + ".*;\n").collect(Collectors.joining())
-                + "public class Page {\n"
-                + code.get(true).stream().map(type -> TYPE.matcher(type).replaceAll("static $0")).collect(Collectors.joining())
-                + "public static void run(String directory) throws Exception {\n" + statements + "}}";
+        String source =
+                PACKAGES.stream().map(name -> "import " + name + ".*;\n").collect(Collectors.joining())
+                        + "public class Page {\n"
+                        + code.get(true).stream()
+                                .map(type -> TYPE.matcher(type).replaceAll("static $0"))
+                                .collect(Collectors.joining())
+                        + "public static void run(String directory) throws Exception {\n" + statements + "}}";
         Path file = Files.writeString(directory.resolve("Page.java"), source);
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler().run(null, null, errors, "-proc:none", "-encoding", "UTF-8", file.toString());
+        int status = ToolProvider.getSystemJavaCompiler()
+                .run(null, null, errors, "-proc:none", "-encoding", "UTF-8", file.toString());
         assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {directory.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {directory.toUri().toURL()}, getClass().getClassLoader())) {
             Method run = loader.loadClass("Page").getMethod("run", String.class);
             run.invoke(null, directory.toString());
         }
@@ -94,13 +114,23 @@ class ManualTest {
     @MethodSource("pages")
     void itsLinksLeadSomewhere(String page) throws IOException {
         Path file = Run.ROOT.resolve(page);
-        Stream<String> targets = Pattern.compile("]\\(([^)#:]+)(#[^)]*)?\\)").matcher(Files.readString(file)).results().map(link -> link.group(1));
-        assertThat(targets).allSatisfy(target -> assertThat(file.resolveSibling(target)).exists());
+        Stream<String> targets = Pattern.compile("]\\(([^)#:]+)(#[^)]*)?\\)")
+                .matcher(Files.readString(file))
+                .results()
+                .map(link -> link.group(1));
+        assertThat(targets)
+                .allSatisfy(target -> assertThat(file.resolveSibling(target)).exists());
     }
 
     @Test
     void theCommandReferenceHasEveryOption() throws IOException {
         String reference = Files.readString(Run.ROOT.resolve("docs/commands.md"));
-        Cli.commands().values().forEach(command -> assertThat(reference).contains(new CommandLine(command.get()).getCommandSpec().optionsMap().keySet()));
+        Cli.commands()
+                .values()
+                .forEach(command -> assertThat(reference)
+                        .contains(new CommandLine(command.get())
+                                .getCommandSpec()
+                                .optionsMap()
+                                .keySet()));
     }
 }

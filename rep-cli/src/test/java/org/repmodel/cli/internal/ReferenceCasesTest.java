@@ -24,7 +24,10 @@ class ReferenceCasesTest {
 
     static List<String> cases() throws IOException {
         try (Stream<Path> files = Files.walk(REFERENCE.resolve("cases"))) {
-            return files.filter(Files::isRegularFile).map(file -> REFERENCE.relativize(file).toString()).sorted().toList();
+            return files.filter(Files::isRegularFile)
+                    .map(file -> REFERENCE.relativize(file).toString())
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -40,7 +43,11 @@ class ReferenceCasesTest {
         assertThat(run.exit()).as(run.err()).isEqualTo(reference.path("exit").asInt(0));
         reference.path("stderr").forEach(phrase -> assertThat(run.err()).containsIgnoringCase(phrase.asText()));
         if (reference.has("expect")) {
-            assertHolds(JSON.readTree(run.out()), reference.get("expect"), "", reference.path("tolerance").asDouble(2e-4));
+            assertHolds(
+                    JSON.readTree(run.out()),
+                    reference.get("expect"),
+                    "",
+                    reference.path("tolerance").asDouble(2e-4));
         }
     }
 
@@ -48,16 +55,20 @@ class ReferenceCasesTest {
     private static void assertHolds(JsonNode actual, JsonNode expected, String path, double tolerance) {
         if (expected.isNumber()) {
             double size = Math.abs(expected.asDouble());
-            assertThat(actual.asDouble(Double.NaN)).as(path).isCloseTo(expected.asDouble(), within(tolerance * (Math.min(size, 10) + 0.1) + 1e-7 * size));
+            assertThat(actual.asDouble(Double.NaN))
+                    .as(path)
+                    .isCloseTo(expected.asDouble(), within(tolerance * (Math.min(size, 10) + 0.1) + 1e-7 * size));
         } else if (expected.isObject()) {
             expected.properties().stream()
                     .filter(field -> !Set.of("lhs", "rhs").contains(field.getKey()))
-                    .forEach(field -> assertHolds(actual.path(field.getKey()), field.getValue(), path + "." + field.getKey(), tolerance));
+                    .forEach(field -> assertHolds(
+                            actual.path(field.getKey()), field.getValue(), path + "." + field.getKey(), tolerance));
         } else if (expected.path(0).isObject()) {
             expected.forEach(row -> assertHolds(find(actual, row), row, path + key(row, row), tolerance));
         } else if (expected.isArray()) {
             assertThat(actual.size()).as(path).isEqualTo(expected.size());
-            IntStream.range(0, expected.size()).forEach(i -> assertHolds(actual.get(i), expected.get(i), path, tolerance));
+            IntStream.range(0, expected.size())
+                    .forEach(i -> assertHolds(actual.get(i), expected.get(i), path, tolerance));
         } else {
             assertThat(actual).as(path).isEqualTo(expected);
         }
@@ -74,9 +85,13 @@ class ReferenceCasesTest {
 
     /** Returns the fields of a row by which {@code wanted} is known. A covariance's sides come in either order. */
     private static List<String> key(JsonNode row, JsonNode wanted) {
-        Stream<String> sides = Stream.of("lhs", "rhs").filter(wanted::has).map(side -> row.path(side).asText());
+        Stream<String> sides = Stream.of("lhs", "rhs")
+                .filter(wanted::has)
+                .map(side -> row.path(side).asText());
         return Stream.concat(
-                        KEYS.stream().filter(wanted::has).map(field -> row.path(field).asText()),
+                        KEYS.stream()
+                                .filter(wanted::has)
+                                .map(field -> row.path(field).asText()),
                         wanted.path("op").asText().equals("~~") ? sides.sorted() : sides)
                 .toList();
     }

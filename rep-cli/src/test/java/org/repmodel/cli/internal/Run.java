@@ -23,17 +23,20 @@ record Run(int exit, String out, String err) {
     static Run of(Path directory, List<String> args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(InputStream.nullInputStream(), new PrintStream(out), new PrintStream(err), directory);
+        Terminal terminal =
+                new Terminal(InputStream.nullInputStream(), new PrintStream(out), new PrintStream(err), directory);
         int exit = new Cli(terminal).run(args.toArray(new String[0]));
         return new Run(exit, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
     /** Runs a command as a shell would split it. */
     static Run of(Path directory, String line) {
-        return of(directory, WORD.matcher(line.replace("\\\n", " "))
-                .results()
-                .map(word -> word.group().replaceAll("'([^']*)'|\"([^\"]*)\"", "$1$2"))
-                .toList());
+        return of(
+                directory,
+                WORD.matcher(line.replace("\\\n", " "))
+                        .results()
+                        .map(word -> word.group().replaceAll("'([^']*)'|\"([^\"]*)\"", "$1$2"))
+                        .toList());
     }
 
     /** Copies the bundled examples into a directory, so that commands can write there. */
