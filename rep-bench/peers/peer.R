@@ -22,7 +22,7 @@ lavaan_fit <- function(...) lavaan::sem(syntax, data, missing = args[4], fixed.x
 
 lavaan_answer <- function(fit) {
   table <- lavaan::parTable(fit)
-  c(lavaan::lavInspect(fit, "loglik")$loglik, table$se[table$label %in% checked][1])
+  c(fit@loglik$loglik, table$se[table$label %in% checked][1])
 }
 
 lavaan_full <- function() {
@@ -63,7 +63,7 @@ answer <- switch(args[1],
     fit <- lavaan_fit()
     set.seed(1)
     seconds <- system.time(draws <- lavaan::bootstrapLavaan(fit, R = 200))[["elapsed"]]
-    c(1000 * seconds / 200, lavaan_answer(fit)[1], sd(draws[, "hc"], na.rm = TRUE))
+    c(1000 * seconds / 200, lavaan_answer(fit)[1], sd(draws[, match("hc", names(lavaan::coef(fit)))], na.rm = TRUE))
   },
   "openmx" = {
     suppressMessages(library(OpenMx))
