@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.repmodel.api.EstimationException;
 import org.repmodel.api.RepException;
 import org.repmodel.api.internal.Names;
 import org.repmodel.api.result.Provenance;
+import org.repmodel.sdk.Rep;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -92,11 +94,13 @@ final class Cli {
     }
 
     private void run(String name, RepCommand command, String[] args) {
+        // Loading Guice and the plugins takes about as long as reading the options, so the two overlap.
+        CompletableFuture<Rep> bundled = CompletableFuture.supplyAsync(Rep::create);
         CommandLine parser = parser(command).setCommandName("rep " + name);
         if (parser.parseArgs(Arrays.copyOfRange(args, 1, args.length)).isUsageHelpRequested()) {
             terminal.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
         } else {
-            command.execute(terminal, List.of(args));
+            command.execute(bundled, terminal, List.of(args));
         }
     }
 

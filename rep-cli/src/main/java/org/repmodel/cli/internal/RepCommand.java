@@ -3,6 +3,7 @@ package org.repmodel.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.repmodel.sdk.Plugins;
 import org.repmodel.sdk.Rep;
 import picocli.CommandLine.Option;
@@ -26,8 +27,11 @@ abstract class RepCommand {
             description = "Show this help.")
     boolean help;
 
-    final void execute(Terminal terminal, List<String> arguments) {
-        run(new Invocation(Rep.create(Plugins.discover(plugins)), terminal, arguments));
+    /** {@code bundled} is the facade without {@code --plugins}. If making it failed, making it again gives the error. */
+    final void execute(CompletableFuture<Rep> bundled, Terminal terminal, List<String> arguments) {
+        Rep ready = bundled.exceptionally(failure -> null).join();
+        Rep rep = ready != null && plugins.isEmpty() ? ready : Rep.create(Plugins.discover(plugins));
+        run(new Invocation(rep, terminal, arguments));
     }
 
     abstract void run(Invocation invocation);
