@@ -15,6 +15,8 @@
     <nd4j.version>1.0.0-M2.1</nd4j.version>
     <!-- Only the host's native libraries are fetched. The profiles below name the other hosts. -->
     <native.platform>linux-x86_64</native.platform>
+    <!-- A JVM for each test class, since one tests the first loading of Nd4j. -->
+    <reuseForks>false</reuseForks>
   </properties>
 
   <dependencies>

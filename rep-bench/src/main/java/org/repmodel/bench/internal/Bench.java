@@ -104,11 +104,11 @@ public final class Bench {
 
     private static void blas() throws IOException, InterruptedException {
         header("Work | With rep-nd4j, ms | Peer | Peer, ms | Ratio");
-        for (int rows : new int[] {2_000, 20_000, 100_000}) {
-            withAndWithout(
-                    "2,000 draws of " + rows + " rows", Studies.design(Studies.META, 2), rows, 0, "--se", "bootstrap");
+        Design wide = Studies.design(Studies.META, 6);
+        for (int rows : new int[] {2_000, 50_000, 100_000}) {
+            withAndWithout("4,000 draws of " + rows + " rows", wide, rows, 0, "--se", "bootstrap", "--draws", "4000");
         }
-        for (int triads : new int[] {5, 10, 20}) {
+        for (int triads : new int[] {10, 20, 30, 40}) {
             withAndWithout(triads + " triads, 3,000 rows", Studies.design(Studies.ACCURACY, triads), 3000, 0.05);
         }
     }

@@ -4,11 +4,11 @@ import org.repmodel.api.estimation.Accelerator;
 
 /** Does large products in native BLAS. It mentions no type of Nd4j's, which is loaded at the first product. */
 public final class BlasAccelerator implements Accelerator {
-    // Nanoseconds, measured as docs/speed.md says.
-    private static final double SAVED_PER_MULTIPLICATION = 0.12;
-    private static final double COPY_PER_ENTRY = 1.5;
-    private static final double CALL = 100e3;
-    private static final double LOAD = 1.5e9;
+    // Nanoseconds on one core of the machine in docs/speed.md. Loading takes half of LOAD, but other threads wait for it.
+    private static final double SAVED_PER_MULTIPLICATION = 0.06;
+    private static final double COPY_PER_ENTRY = 1;
+    private static final double CALL = 40e3;
+    private static final double LOAD = 1e9;
 
     @Override
     public String id() {
@@ -30,6 +30,14 @@ public final class BlasAccelerator implements Accelerator {
 
     @Override
     public double[][] multiply(double[][] left, double[][] right) {
-        return NativeProduct.of(left, right);
+        // Nd4j looks for its backend through the thread's class loader, which does not see a directory of plugins.
+        Thread thread = Thread.currentThread();
+        ClassLoader callers = thread.getContextClassLoader();
+        thread.setContextClassLoader(getClass().getClassLoader());
+        try {
+            return NativeProduct.of(left, right);
+        } finally {
+            thread.setContextClassLoader(callers);
+        }
     }
 }
