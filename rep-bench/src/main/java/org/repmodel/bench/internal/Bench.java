@@ -69,11 +69,11 @@ public final class Bench {
         List<Answer> ours = new ArrayList<>();
         List<Answer> lavaan = new ArrayList<>();
         for (int run = 0; run < 11; run++) {
-            ours.add(programs.fit(design, ""));
+            ours.add(programs.fit(design, Map.of()));
             lavaan.add(programs.peer("lavaan-once", "fiml"));
         }
         compare("one fit", median(ours), "lavaan", median(lavaan), EXACT);
-        Answer draws = programs.fit(design, "", "--se", "bootstrap", "--draws", "20000");
+        Answer draws = programs.fit(design, Map.of(), "--se", "bootstrap", "--draws", "20000");
         Answer draw = draws.taking(draws.milliseconds() / 20_000);
         compare("one of 20,000 draws", draw, "lavaan", programs.peer("lavaan-draw", "fiml"), OTHER_DRAWS);
     }
@@ -81,7 +81,7 @@ public final class Bench {
     private static void large() throws IOException, InterruptedException {
         header(RATIOS);
         Programs programs = new Programs(Workload.named("million"));
-        Answer ours = programs.fit(Studies.design(Studies.META, 2), "-Xmx512m");
+        Answer ours = programs.fit(Studies.design(Studies.META, 2), Map.of("REP_JAVA_OPTS", "-Xmx512m"));
         compare("1,000,000 rows", ours, "lavaan", programs.peer("lavaan-once", "fiml"), EXACT);
     }
 
@@ -105,7 +105,7 @@ public final class Bench {
     private static void blas() throws IOException, InterruptedException {
         header("Work | With rep-nd4j, ms | Peer | Peer, ms | Ratio");
         Design wide = Studies.design(Studies.META, 6);
-        for (int rows : new int[] {2_000, 50_000, 100_000}) {
+        for (int rows : new int[] {2_000, 50_000, 200_000}) {
             withAndWithout("4,000 draws of " + rows + " rows", wide, rows, 0, "--se", "bootstrap", "--draws", "4000");
         }
         for (int triads : new int[] {10, 20, 30, 40}) {
@@ -117,7 +117,10 @@ public final class Bench {
             throws IOException, InterruptedException {
         Programs programs = new Programs(Workload.simulated(design, rows, missing));
         String[] accelerated = Stream.of(flags, BLAS).flatMap(Arrays::stream).toArray(String[]::new);
-        compare(work, programs.fit(design, "", accelerated), "plain Java", programs.fit(design, "", flags), 1e-6);
+        Map<String, String> environment =
+                List.of(flags).contains("bootstrap") ? Map.of("OMP_NUM_THREADS", "1") : Map.of();
+        Answer ours = programs.fit(design, environment, accelerated);
+        compare(work, ours, "plain Java", programs.fit(design, environment, flags), 1e-6);
     }
 
     private static Answer median(List<Answer> runs) {

@@ -41,12 +41,13 @@ final class Programs {
     }
 
     /** Runs {@code ./rep fit}, which prints its tables and saves its JSON, and times the whole process. */
-    Answer fit(Design design, String javaOptions, String... flags) throws IOException, InterruptedException {
+    Answer fit(Design design, Map<String, String> environment, String... flags)
+            throws IOException, InterruptedException {
         Path saved = DIRECTORY.resolve("result.json");
         List<String> command = new ArrayList<>(List.of("./rep", "fit", data, "--out", saved.toString()));
         design.roles().forEach((role, columns) -> command.add("--role=" + role + "=" + String.join(",", columns)));
         command.addAll(List.of(flags));
-        Output output = run(command, Map.of("REP_JAVA_OPTS", javaOptions));
+        Output output = run(command, environment);
         JsonNode result = new ObjectMapper().readTree(saved.toFile());
         JsonNode consensus = result.path("effects")
                 .valueStream()

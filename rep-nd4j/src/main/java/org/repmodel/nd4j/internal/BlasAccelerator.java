@@ -4,11 +4,17 @@ import org.repmodel.api.estimation.Accelerator;
 
 /** Does large products in native BLAS. It mentions no type of Nd4j's, which is loaded at the first product. */
 public final class BlasAccelerator implements Accelerator {
-    // Nanoseconds on one core of the machine in docs/speed.md. Loading takes half of LOAD, but other threads wait for it.
+    // Nanoseconds on one core of the machine in docs/speed.md. Loading takes half of LOAD, but other threads wait for
+    // it.
     private static final double SAVED_PER_MULTIPLICATION = 0.06;
     private static final double COPY_PER_ENTRY = 1;
     private static final double CALL = 40e3;
     private static final double LOAD = 1e9;
+
+    /** Products with no more rows are batches of draws, which run on every core. BLAS's own threads would slow them. */
+    private static final int MOST_DRAWS = 64;
+
+    private final boolean oneThread = "1".equals(System.getenv("OMP_NUM_THREADS"));
 
     @Override
     public String id() {
@@ -25,7 +31,7 @@ public final class BlasAccelerator implements Accelerator {
     public boolean pays(int rows, int inner, int columns, long repeats) {
         double entries = (double) rows * inner + (double) inner * columns + (double) rows * columns;
         double saved = SAVED_PER_MULTIPLICATION * rows * inner * columns - COPY_PER_ENTRY * entries - CALL;
-        return saved * repeats > LOAD;
+        return saved * repeats > LOAD && (rows > MOST_DRAWS || oneThread);
     }
 
     @Override
