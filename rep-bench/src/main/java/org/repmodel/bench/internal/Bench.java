@@ -105,7 +105,7 @@ public final class Bench {
     private static void blas() throws IOException, InterruptedException {
         header("Work | With rep-nd4j, ms | Peer | Peer, ms | Ratio");
         Design wide = Studies.design(Studies.META, 6);
-        for (int rows : new int[] {2_000, 50_000, 200_000}) {
+        for (int rows : new int[] {2_000, 100_000}) {
             withAndWithout("4,000 draws of " + rows + " rows", wide, rows, 0, "--se", "bootstrap", "--draws", "4000");
         }
         for (int triads : new int[] {10, 20, 30, 40}) {

@@ -7,7 +7,7 @@ public final class BlasAccelerator implements Accelerator {
     // Nanoseconds on one core of the machine in docs/speed.md. Loading takes half of LOAD, but other threads wait for
     // it.
     private static final double SAVED_PER_MULTIPLICATION = 0.06;
-    private static final double COPY_PER_ENTRY = 1;
+    private static final double COPY_PER_ENTRY = 2.5;
     private static final double CALL = 40e3;
     private static final double LOAD = 1e9;
 
