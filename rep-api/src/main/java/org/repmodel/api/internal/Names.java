@@ -43,7 +43,8 @@ public final class Names {
                 continue;
             }
             int distance = distance(folded, fold(candidate));
-            if (distance < least) {
+            // Any two short names are a few edits apart, even with nothing in common.
+            if (distance < least && distance < Math.max(folded.length(), candidate.length())) {
                 least = distance;
                 nearest = candidate;
             }

@@ -60,11 +60,6 @@ public final class Optimiser {
         lower[parameter] = bound;
     }
 
-    /** Returns whether the last search ended with this parameter pressed against its bound. */
-    public boolean isAtBound(int parameter) {
-        return held[parameter];
-    }
-
     /** Returns the value at which the last search ended. */
     public double minimum() {
         return value;
