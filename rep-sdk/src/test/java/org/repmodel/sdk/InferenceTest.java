@@ -126,8 +126,8 @@ class InferenceTest {
     void theSmallSampleWarningEndsWhereTheManualSays() {
         Design design = Design.builder().p1("a").p2("b").build();
         Scenario scenario = Scenario.of(design).withEffect("hc", 0.4);
-        assertThat(REP.fit(REP.simulate(scenario, 49, 1), design)).hasWarning("small-sample");
-        assertThat(REP.fit(REP.simulate(scenario, 50, 1), design)).usesRows(50).hasNoWarnings();
+        assertThat(REP.fit(REP.simulate(scenario, 74, 1), design)).hasWarning("small-sample");
+        assertThat(REP.fit(REP.simulate(scenario, 75, 1), design)).usesRows(75).hasNoWarnings();
     }
 
     @Test

@@ -8,7 +8,8 @@ import org.junit.jupiter.api.Test;
 class NamesTest {
     @Test
     void offersTheNearestName() {
-        assertThat(Names.suggestion("wramth", List.of("worth", "warmth", "age"))).contains("'warmth'");
+        assertThat(Names.suggestion("wramth", List.of("worth", "warmth", "age")))
+                .contains("'warmth'");
         assertThat(Names.suggestion("hcc", List.of("ha", "hc"))).contains("'hc'");
         assertThat(Names.suggestion("N", List.of("r", "n"))).contains("'n'");
     }

@@ -33,7 +33,7 @@ import org.repmodel.io.internal.prepare.Scoring;
 /** Takes a design and data through one whole analysis. */
 public final class ReputationAnalyser {
     /** Below this many rows in a group, standard intervals and tests fall short of their level: see docs/validity.md. */
-    private static final int SMALL_SAMPLE = 50;
+    private static final int SMALL_SAMPLE = 75;
 
     private final Families families;
     private final Engine engine;
