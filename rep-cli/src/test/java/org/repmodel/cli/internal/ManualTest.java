@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -89,8 +88,8 @@ class ManualTest {
             return;
         }
         // Relative paths other than the examples' are outputs, and go to the temporary directory.
-        String statements = String.join("", code.get(false))
-                .replaceAll("Path\\.of\\(\"(?!examples/)", Matcher.quoteReplacement("Path.of(directory, \""));
+        String statements =
+                String.join("", code.get(false)).replaceAll("Path\\.of\\((?!\"examples/)", "Path.of(directory, ");
         String source =
                 PACKAGES.stream().map(name -> "import " + name + ".*;\n").collect(Collectors.joining())
                         + "public class Page {\n"
