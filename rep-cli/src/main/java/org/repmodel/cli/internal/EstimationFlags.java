@@ -6,6 +6,7 @@ import org.repmodel.api.Progress;
 import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.internal.Words;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The estimator, the standard errors and the draws. */
@@ -26,8 +27,8 @@ final class EstimationFlags {
                     "standard (default), robust, bootstrap or none. For sam: twostep (default), standard, bootstrap or none.")
     private @Nullable String standardErrors;
 
-    @Option(names = "--level", paramLabel = "X", order = 302, description = "The confidence level. Default: 0.95.")
-    private @Nullable Double level;
+    @Mixin
+    private LevelFlag level;
 
     @Option(
             names = "--draws",
@@ -53,7 +54,7 @@ final class EstimationFlags {
             options = options.withStandardErrors(
                     Words.parse(StandardErrors.class, "kind of standard errors", standardErrors));
         }
-        options = level == null ? options : options.withLevel(level);
+        options = options.withLevel(level.value());
         options = draws == null ? options : options.withDraws(draws);
         options = seed == null ? options : options.withSeed(seed);
         return threads == null ? options : options.withThreads(threads);

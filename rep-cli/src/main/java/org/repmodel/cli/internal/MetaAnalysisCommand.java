@@ -92,8 +92,8 @@ final class MetaAnalysisCommand extends AnalysisCommand {
             description = "Study labels. Default: author and year columns, else the cluster.")
     private @Nullable String label;
 
-    @Option(names = "--level", paramLabel = "X", order = 302, description = "The confidence level. Default: 0.95.")
-    private double level = 0.95;
+    @Mixin
+    private LevelFlag level;
 
     @Option(
             names = "--funnel-density",
@@ -110,7 +110,7 @@ final class MetaAnalysisCommand extends AnalysisCommand {
     @Override
     Result analyse(Invocation invocation) {
         MetaAnalysisRequest request =
-                effects().withTrimFill(trimFill).withAggregate(aggregate).withLevel(level);
+                effects().withTrimFill(trimFill).withAggregate(aggregate).withLevel(level.value());
         for (String moderator : moderators) {
             if (NAMED.matcher(moderator).matches()) {
                 Map.Entry<String, String> named = Lists.pair(moderator, "NAME=FORMULA");

@@ -44,15 +44,15 @@ final class ProfileCommand extends AnalysisCommand {
             description = "Leave out rows with a missing value, which are otherwise an error.")
     private boolean omitMissing;
 
-    @Option(names = "--level", paramLabel = "X", order = 302, description = "The confidence level. Default: 0.95.")
-    private double level = 0.95;
+    @Mixin
+    private LevelFlag level;
 
     @Override
     Result analyse(Invocation invocation) {
         ProfileRequest request = ProfileRequest.of(formula, moderator)
                 .withK(k)
                 .withOmitMissing(omitMissing)
-                .withLevel(level);
+                .withLevel(level.value());
         Rep rep = invocation.rep();
         return rep.profile(data.read(invocation, rep.columns(request)), request);
     }

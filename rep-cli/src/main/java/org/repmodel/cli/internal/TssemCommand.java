@@ -33,8 +33,8 @@ final class TssemCommand extends AnalysisCommand {
     @Option(names = "--fixed", order = 102, description = "Take all studies to share one correlation matrix.")
     private boolean fixed;
 
-    @Option(names = "--level", paramLabel = "X", order = 302, description = "The confidence level. Default: 0.95.")
-    private double level = 0.95;
+    @Mixin
+    private LevelFlag level;
 
     @Override
     Result analyse(Invocation invocation) {
@@ -44,7 +44,7 @@ final class TssemCommand extends AnalysisCommand {
                 : TssemRequest.of(SyntaxFlags.text(rep, file, syntax));
         return rep.tssem(
                 data.read(invocation, TssemRequest.COLUMNS),
-                request.withFixed(fixed).withLevel(level));
+                request.withFixed(fixed).withLevel(level.value()));
     }
 
     @Override
