@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.repmodel.numerics.internal.Cholesky;
+import org.repmodel.numerics.internal.Matrices;
 
 /**
  * One study's correlations.
@@ -20,7 +21,7 @@ record Study(String name, double n, double[][] correlations) {
                 BitSet block = Double.isNaN(correlations[i][j]) ? new BitSet() : completeBlock(i, j);
                 if (checked.add(block)) {
                     int[] variables = block.stream().toArray();
-                    int failed = Cholesky.factor(submatrix(variables), variables.length, 1e-10);
+                    int failed = Cholesky.factor(Matrices.submatrix(correlations, variables), variables.length, 1e-10);
                     if (failed < variables.length) {
                         return Arrays.copyOf(variables, failed + 1);
                     }
@@ -42,13 +43,5 @@ record Study(String name, double n, double[][] correlations) {
             }
         }
         return block;
-    }
-
-    private double[][] submatrix(int[] variables) {
-        return Arrays.stream(variables)
-                .mapToObj(i -> Arrays.stream(variables)
-                        .mapToDouble(j -> correlations[i][j])
-                        .toArray())
-                .toArray(double[][]::new);
     }
 }

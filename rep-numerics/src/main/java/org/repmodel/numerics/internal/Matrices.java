@@ -48,6 +48,14 @@ public final class Matrices {
         return multiply(multiply(outer, inner), transpose(outer));
     }
 
+    /** Returns the rows and columns at these positions. */
+    public static double[][] submatrix(double[][] matrix, int[] positions) {
+        return Arrays.stream(positions)
+                .mapToObj(i ->
+                        Arrays.stream(positions).mapToDouble(j -> matrix[i][j]).toArray())
+                .toArray(double[][]::new);
+    }
+
     public static double[][] transpose(double[][] matrix) {
         double[][] transposed = new double[matrix.length == 0 ? 0 : matrix[0].length][matrix.length];
         for (int i = 0; i < matrix.length; i++) {

@@ -10,7 +10,6 @@ import org.repmodel.api.InputException;
 import org.repmodel.api.Plugin;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.FitRequest;
-import org.repmodel.api.estimation.Matrix;
 import org.repmodel.api.estimation.Observations;
 import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.internal.Names;
@@ -42,7 +41,7 @@ public final class CorrelationFit {
         int[] variables = model.table().observed().stream()
                 .mapToInt(name -> position(name, pooled.correlations().rowNames()))
                 .toArray();
-        double[][] correlations = submatrix(pooled.correlations(), variables);
+        double[][] correlations = Matrices.submatrix(pooled.correlations().toArray(), variables);
         if (Cholesky.inverse(correlations).isEmpty()) {
             throw new InputException(
                     "The pooled correlations of " + Names.list(model.table().observed())
@@ -85,14 +84,6 @@ public final class CorrelationFit {
         return names.indexOf(found.get(0));
     }
 
-    private static double[][] submatrix(Matrix matrix, int[] positions) {
-        return Arrays.stream(positions)
-                .mapToObj(i -> Arrays.stream(positions)
-                        .mapToDouble(j -> matrix.get(i, j))
-                        .toArray())
-                .toArray(double[][]::new);
-    }
-
     /** Returns the inverse of n times the sampling covariance of these variables' correlations, in their order. */
     private static double[][] weight(Observations.Correlations pooled, int[] variables) {
         int size = pooled.correlations().rowNames().size();
@@ -107,8 +98,8 @@ public final class CorrelationFit {
                 positions.add(column * size - column * (column + 1) / 2 + row - column - 1);
             }
         }
-        double[][] gamma =
-                submatrix(pooled.samplingCovariance(), positions.build().toArray());
+        double[][] gamma = Matrices.submatrix(
+                pooled.samplingCovariance().toArray(), positions.build().toArray());
         Arrays.setAll(
                 gamma,
                 k -> Arrays.stream(gamma[k]).map(entry -> entry * pooled.n()).toArray());

@@ -160,12 +160,7 @@ final class MomentObjective implements Objective {
      * @throws EstimationException if the model is not identified, or no search converges
      */
     double[] minimise(List<double[]> starts, boolean nonNegativeVariances) {
-        Optimiser optimiser = new Optimiser(model.newInformation());
-        for (int parameter = 0; parameter < model.parameterCount(); parameter++) {
-            if (nonNegativeVariances && model.entry(model.rowOf(parameter)).isVariance()) {
-                optimiser.setLowerBound(parameter, 0);
-            }
-        }
+        Optimiser optimiser = model.newOptimiser(nonNegativeVariances);
         double[] best = null;
         double least = Double.POSITIVE_INFINITY;
         EstimationException failure = null;

@@ -43,13 +43,8 @@ public final class Maximiser {
         this.model = model;
         this.moments = moments;
         likelihood = new Likelihood(model, moments, accelerator);
-        optimiser = new Optimiser(model.newInformation());
+        optimiser = model.newOptimiser(nonNegativeVariances);
         information = model.newInformation();
-        for (int parameter = 0; parameter < model.parameterCount(); parameter++) {
-            if (nonNegativeVariances && entry(parameter).isVariance()) {
-                optimiser.setLowerBound(parameter, 0);
-            }
-        }
     }
 
     Likelihood likelihood() {

@@ -11,6 +11,7 @@ import org.repmodel.api.model.Operator;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.numerics.internal.ArrowMatrix;
+import org.repmodel.numerics.internal.Optimiser;
 
 /**
  * A parameter table in the form that the engine computes with. It is immutable, and serves any number of data sets and
@@ -172,6 +173,17 @@ public final class CompiledModel {
     public ArrowMatrix newInformation() {
         return new ArrowMatrix(
                 ownParameters, parameterCount() - Arrays.stream(ownParameters).sum());
+    }
+
+    /** Returns an optimiser of θ, which may keep the variances at or above zero. */
+    public Optimiser newOptimiser(boolean nonNegativeVariances) {
+        Optimiser optimiser = new Optimiser(newInformation());
+        for (int parameter = 0; parameter < parameterCount(); parameter++) {
+            if (nonNegativeVariances && entry(rowOf(parameter)).isVariance()) {
+                optimiser.setLowerBound(parameter, 0);
+            }
+        }
+        return optimiser;
     }
 
     /** Sets the value of every row at θ, except those held at their sample values. */
