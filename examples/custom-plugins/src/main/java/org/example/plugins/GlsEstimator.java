@@ -28,10 +28,12 @@ public final class GlsEstimator implements Estimator {
 
     /** F = tr[(I − S⁻¹Σ)²]/2 + (m − μ)′S⁻¹(m − μ). */
     private static ToDoubleFunction<Moments> discrepancy(Moments sample) {
-        RealMatrix weight = MatrixUtils.inverse(covariances(sample));
+        RealMatrix s = covariances(sample);
+        RealVector m = means(sample);
+        RealMatrix weight = MatrixUtils.inverse(s);
         return implied -> {
-            RealMatrix misfit = weight.multiply(covariances(sample).subtract(covariances(implied)));
-            RealVector gap = means(sample).subtract(means(implied));
+            RealMatrix misfit = weight.multiply(s.subtract(covariances(implied)));
+            RealVector gap = m.subtract(means(implied));
             return misfit.multiply(misfit).getTrace() / 2 + gap.dotProduct(weight.operate(gap));
         };
     }
