@@ -13,7 +13,7 @@ import org.repmodel.api.data.DataReader;
 import org.repmodel.api.estimation.Accelerator;
 import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.model.ModelSpec;
-import org.repmodel.io.internal.json.PluginsJson;
+import org.repmodel.io.shared.json.PluginsJson;
 import org.repmodel.sdk.internal.PluginLoader;
 
 /** An immutable set of plugins: model families, estimators, data readers and accelerators. */

@@ -5,7 +5,7 @@ import com.google.inject.Provides;
 import com.google.inject.Singleton;
 import java.util.function.Supplier;
 import org.repmodel.api.estimation.Engine;
-import org.repmodel.estimators.internal.DefaultEngine;
+import org.repmodel.estimators.shared.DefaultEngine;
 
 /**
  * The Guice bindings behind {@link Rep}, for programs with an injector of their own. Replace {@link Plugins} or

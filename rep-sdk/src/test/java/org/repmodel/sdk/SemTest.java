@@ -24,7 +24,7 @@ import org.repmodel.api.model.SyntaxOptions;
 import org.repmodel.api.result.Estimate;
 import org.repmodel.api.result.ModificationIndex;
 import org.repmodel.api.result.SemAnalysis;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.numerics.shared.Matrices;
 import org.repmodel.testkit.RepAssertions;
 
 class SemTest {

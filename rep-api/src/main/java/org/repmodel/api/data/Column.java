@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.Warning;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 
 /**
  * An immutable column. Each cell has a number, a text, both (a labelled code) or neither (it is missing). A missing

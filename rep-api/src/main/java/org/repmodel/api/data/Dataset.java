@@ -13,8 +13,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
-import org.repmodel.api.internal.Names;
-import org.repmodel.api.internal.Quotes;
+import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Quotes;
 
 /** An immutable table of equally long, named columns. */
 public final class Dataset {

@@ -13,9 +13,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
-import org.repmodel.api.internal.Limits;
-import org.repmodel.api.internal.Names;
-import org.repmodel.api.internal.Quotes;
+import org.repmodel.api.shared.Limits;
+import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Quotes;
 
 /** Turns a row for each rating into a row for each id. */
 final class LongData {

@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 
 /** How to read a data file. Whatever is not set is found from the file. Immutable. */
 public final class ReadOptions {

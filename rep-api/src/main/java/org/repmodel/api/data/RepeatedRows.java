@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.repmodel.api.Warning;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 
 /**
  * Notices whole rows that repeat, from a 64-bit hash of each. Ratings repeat by chance, so a repeat counts only if some

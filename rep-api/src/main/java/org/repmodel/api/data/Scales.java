@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
-import org.repmodel.api.internal.Names;
-import org.repmodel.api.internal.Quotes;
 import org.repmodel.api.result.ScaleScore;
+import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Quotes;
 
 /** A scoring key: the items of each scale, which of them are reversed, and their ranges. Immutable. */
 public final class Scales {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.Warning;
-import org.repmodel.api.internal.Limits;
+import org.repmodel.api.shared.Limits;
 
 /**
  * Collects a file's cells, row by row, into a {@link Dataset}. It stores only the columns that are needed, but is

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.Warning;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 
 /** The texts of a column's cells, each distinct text stored once. */
 final class Texts {

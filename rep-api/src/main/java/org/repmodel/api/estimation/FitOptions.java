@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Progress;
-import org.repmodel.api.internal.Limits;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Limits;
+import org.repmodel.api.shared.Names;
 
 /** How to estimate a model. Start from {@link #defaults()}; each {@code with} method returns a changed copy. */
 public final class FitOptions {

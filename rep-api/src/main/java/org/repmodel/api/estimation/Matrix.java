@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 
 /** An immutable matrix with named rows and columns. */
 public final class Matrix {

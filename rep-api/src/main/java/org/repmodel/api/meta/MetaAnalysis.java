@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
-import org.repmodel.api.internal.Names;
 import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.Provenance;
 import org.repmodel.api.result.Result;
+import org.repmodel.api.shared.Names;
 
 /**
  * A three-level meta-analysis. Numbers are on the scale on which effects are pooled unless they are called transformed.

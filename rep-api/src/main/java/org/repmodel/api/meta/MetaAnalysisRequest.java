@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
 import org.repmodel.api.estimation.FitOptions;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 
 /** A three-level meta-analysis to run. Start from a factory; each {@code with} method returns a changed copy. */
 public final class MetaAnalysisRequest {

@@ -2,7 +2,7 @@ package org.repmodel.api.meta;
 
 import java.util.List;
 import org.repmodel.api.InputException;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 
 /**
  * A three-level model, estimated by maximum likelihood.

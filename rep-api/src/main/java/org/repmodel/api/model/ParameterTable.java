@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
-import org.repmodel.api.internal.Cell;
-import org.repmodel.api.internal.Limits;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Cell;
+import org.repmodel.api.shared.Limits;
+import org.repmodel.api.shared.Names;
 
 /**
  * A model in the one form that every estimator reads. It is immutable and complete: what has no row is zero, and

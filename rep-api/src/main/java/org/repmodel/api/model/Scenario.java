@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.repmodel.api.InputException;
-import org.repmodel.api.internal.Limits;
-import org.repmodel.api.internal.Names;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.Effect;
+import org.repmodel.api.shared.Limits;
+import org.repmodel.api.shared.Names;
 
 /**
  * A study to simulate: its design, and the effects that are true in the population. Ratings are normal, with mean 0 and

@@ -3,8 +3,8 @@ package org.repmodel.api.model;
 import java.util.List;
 import java.util.StringJoiner;
 import org.repmodel.api.InputException;
-import org.repmodel.api.internal.Limits;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Limits;
+import org.repmodel.api.shared.Names;
 
 /** The tree of a row: its targets, their P1s, each P1's P2s, and where each column hangs in it. */
 final class Triads {

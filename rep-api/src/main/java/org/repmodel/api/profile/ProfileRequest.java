@@ -2,7 +2,7 @@ package org.repmodel.api.profile;
 
 import org.repmodel.api.InputException;
 import org.repmodel.api.estimation.FitOptions;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 
 /** A moderated profile analysis to run. Each {@code with} method returns a changed copy. */
 public final class ProfileRequest {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Fit;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 
 /**
  * A fitted reputation model.

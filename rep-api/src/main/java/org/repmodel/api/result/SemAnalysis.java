@@ -4,7 +4,7 @@ import java.util.List;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Fit;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 
 /**
  * A fitted structural equation model, by SAM too.

@@ -12,8 +12,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.repmodel.api.EstimationException;
 import org.repmodel.api.RepException;
-import org.repmodel.api.internal.Names;
 import org.repmodel.api.result.Provenance;
+import org.repmodel.api.shared.Names;
 import org.repmodel.sdk.Rep;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -140,7 +140,7 @@ final class Cli {
     }
 
     private int fail(Throwable failure, String message, int code, String[] args) {
-        terminal.complain("rep: " + message);
+        terminal.complain("rep: " + FlagNames.translate(message));
         if (List.of(args).contains("--debug")) {
             failure.printStackTrace(terminal.err());
         }

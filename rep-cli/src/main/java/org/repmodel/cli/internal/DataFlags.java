@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadOptions;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,6 +21,7 @@ final class DataFlags {
             description = "A CSV or other delimited text, Excel, SPSS, Stata, SAS or R file; - for standard input.")
     private Path file;
 
+    @Mirrors("ReadOptions.withMissing")
     @Option(
             names = "--missing",
             paramLabel = "CODES",
@@ -28,6 +29,7 @@ final class DataFlags {
             description = "Values that mean missing, as in --missing=-99,999.")
     private List<String> missing = new ArrayList<>();
 
+    @Mirrors("ReadOptions.withSheet")
     @Option(
             names = "--sheet",
             paramLabel = "NAME",
@@ -35,6 +37,7 @@ final class DataFlags {
             description = "The sheet of a workbook, or the data frame of an .rda file.")
     private @Nullable String sheet;
 
+    @Mirrors("ReadOptions.withEncoding")
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
@@ -42,6 +45,7 @@ final class DataFlags {
             description = "The text encoding, such as windows-1250.")
     private @Nullable String encoding;
 
+    @Mirrors("ReadOptions.withDelimiter")
     @Option(
             names = "--delimiter",
             paramLabel = "CHAR",
@@ -49,9 +53,11 @@ final class DataFlags {
             description = "The character between cells, or tab or space.")
     private @Nullable String delimiter;
 
+    @Mirrors("ReadOptions.withDecimalMark")
     @Option(names = "--decimal", paramLabel = "CHAR", order = 604, description = "The decimal mark: . or ,")
     private @Nullable String decimal;
 
+    @Mirrors("ReadOptions.withHeaderLine")
     @Option(
             names = "--header-line",
             paramLabel = "N",

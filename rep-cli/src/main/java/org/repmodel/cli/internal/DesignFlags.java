@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
-import org.repmodel.api.internal.Words;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.Grouping;
 import org.repmodel.api.model.Structure;
+import org.repmodel.api.shared.Words;
 import picocli.CommandLine.Option;
 
 /** The roles, the model family and the groups of a reputation model. */
 final class DesignFlags {
+    @Mirrors("Design.Builder.p1")
     @Option(
             names = "--p1",
             paramLabel = "COLUMNS",
@@ -20,18 +21,23 @@ final class DesignFlags {
             description = "P1's view of the target: a column for each triad, in one order of targets for all roles.")
     private List<String> p1 = new ArrayList<>();
 
+    @Mirrors("Design.Builder.p2")
     @Option(names = "--p2", paramLabel = "COLUMNS", order = 101, description = "P2's view of the target.")
     private List<String> p2 = new ArrayList<>();
 
+    @Mirrors("Design.Builder.self")
     @Option(names = "--self", paramLabel = "COLUMNS", order = 102, description = "The target's view of themself.")
     private List<String> self = new ArrayList<>();
 
+    @Mirrors("Design.Builder.p1Meta")
     @Option(names = "--p1-meta", paramLabel = "COLUMNS", order = 103, description = "How P1 thinks P2 sees the target.")
     private List<String> p1Meta = new ArrayList<>();
 
+    @Mirrors("Design.Builder.p2Meta")
     @Option(names = "--p2-meta", paramLabel = "COLUMNS", order = 104, description = "How P2 thinks P1 sees the target.")
     private List<String> p2Meta = new ArrayList<>();
 
+    @Mirrors("Design.Builder.moderator")
     @Option(
             names = "--moderator",
             paramLabel = "COLUMNS",
@@ -39,6 +45,7 @@ final class DesignFlags {
             description = "A moderator for each triad, or one column that they share.")
     private List<String> moderator = new ArrayList<>();
 
+    @Mirrors("Design.Builder.interaction")
     @Option(
             names = "--interaction",
             paramLabel = "COLUMNS",
@@ -46,6 +53,7 @@ final class DesignFlags {
             description = "Your own products. Without it, predictor and moderator are centred and multiplied.")
     private List<String> interaction = new ArrayList<>();
 
+    @Mirrors("Design.Builder.rating1")
     @Option(
             names = "--rating-1",
             paramLabel = "COLUMNS",
@@ -53,6 +61,7 @@ final class DesignFlags {
             description = "The outcome of the generic moderator model.")
     private List<String> rating1 = new ArrayList<>();
 
+    @Mirrors("Design.Builder.rating2")
     @Option(names = "--rating-2", paramLabel = "COLUMNS", order = 108, description = "Its predictor.")
     private List<String> rating2 = new ArrayList<>();
 
@@ -63,6 +72,7 @@ final class DesignFlags {
             description = "A role of a plugin's model. Repeats.")
     private List<String> roles = new ArrayList<>();
 
+    @Mirrors("Design.Builder.model")
     @Option(
             names = "--model",
             paramLabel = "ID",
@@ -70,6 +80,7 @@ final class DesignFlags {
             description = "The model family. Default: auto, the one that uses exactly the roles given.")
     private String model = "auto";
 
+    @Mirrors("Design.Builder.structure")
     @Option(
             names = "--structure",
             paramLabel = "NAME",
@@ -77,6 +88,7 @@ final class DesignFlags {
             description = "exchangeable (default), or legacy to reproduce ReputationModelR.")
     private String structure = "exchangeable";
 
+    @Mirrors("Design.Builder.p1sPerTarget")
     @Option(
             names = "--p1s-per-target",
             paramLabel = "N",
@@ -84,9 +96,11 @@ final class DesignFlags {
             description = "Several P1s for each target; list columns depth first.")
     private int p1sPerTarget = 1;
 
+    @Mirrors("Design.Builder.p2sPerP1")
     @Option(names = "--p2s-per-p1", paramLabel = "N", order = 113, description = "Several P2s for each P1.")
     private int p2sPerP1 = 1;
 
+    @Mirrors("Design.Builder.group")
     @Option(
             names = "--group",
             paramLabel = "COLUMN",

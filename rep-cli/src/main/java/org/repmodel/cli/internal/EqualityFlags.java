@@ -8,6 +8,7 @@ import picocli.CommandLine.Option;
 
 /** What a reputation model holds equal over groups. */
 final class EqualityFlags {
+    @Mirrors("Grouping.withEqualGroups")
     @Option(
             names = "--equal-groups",
             paramLabel = "GROUPS",
@@ -15,6 +16,7 @@ final class EqualityFlags {
             description = "all, none, or groups by value or position (grp3) that share parameters.")
     private List<String> groups = new ArrayList<>();
 
+    @Mirrors("Grouping.withEqualParameters")
     @Option(
             names = "--equal-params",
             paramLabel = "NAMES",

@@ -5,12 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.repmodel.api.Progress;
 import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.StandardErrors;
-import org.repmodel.api.internal.Words;
+import org.repmodel.api.shared.Words;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The estimator, the standard errors and the draws. */
 final class EstimationFlags {
+    @Mirrors("FitOptions.withEstimator")
     @Option(
             names = "--estimator",
             paramLabel = "ID",
@@ -19,6 +20,7 @@ final class EstimationFlags {
                     "fiml (the default for reputation models), ml (complete rows; the default for sem and sam), or another that 'rep plugins' lists.")
     private @Nullable String estimator;
 
+    @Mirrors("FitOptions.withStandardErrors")
     @Option(
             names = "--se",
             paramLabel = "KIND",
@@ -30,6 +32,7 @@ final class EstimationFlags {
     @Mixin
     private LevelFlag level;
 
+    @Mirrors("FitOptions.withDraws")
     @Option(
             names = "--draws",
             paramLabel = "N",
@@ -37,9 +40,11 @@ final class EstimationFlags {
             description = "Bootstrap draws, or simulated studies for power. Default: 2000.")
     private @Nullable Integer draws;
 
+    @Mirrors("FitOptions.withSeed")
     @Option(names = "--seed", paramLabel = "N", order = 304, description = "The seed of the draws. Default: 1.")
     private @Nullable Long seed;
 
+    @Mirrors("FitOptions.withThreads")
     @Option(
             names = "--threads",
             paramLabel = "N",

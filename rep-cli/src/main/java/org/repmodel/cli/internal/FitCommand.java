@@ -42,6 +42,7 @@ final class FitCommand extends AnalysisCommand {
             description = "A model that 'rep build --out' saved, in place of the flags above.")
     private @Nullable Path modelFile;
 
+    @Mirrors("Rep.fitTraits")
     @Option(
             names = "--traits",
             paramLabel = "NAMES",

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.repmodel.api.Plugin;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 import org.repmodel.sdk.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

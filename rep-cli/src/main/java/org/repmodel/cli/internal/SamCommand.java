@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.SamOptions;
-import org.repmodel.api.internal.Words;
 import org.repmodel.api.model.SemModel;
 import org.repmodel.api.result.SemAnalysis;
+import org.repmodel.api.shared.Words;
 import org.repmodel.sdk.Rep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,6 +17,7 @@ import picocli.CommandLine.Option;
         description = "Fit a model in two steps, the structural part after the measurement part.",
         footer = "  rep sam examples/data/items.csv --model-file examples/models/latent_hearsay.lav")
 final class SamCommand extends SemCommand {
+    @Mirrors("SamOptions.withApproach")
     @Option(
             names = "--method",
             paramLabel = "NAME",
@@ -24,6 +25,7 @@ final class SamCommand extends SemCommand {
             description = "local (default), global, or fsr for factor-score regression.")
     private String method = "local";
 
+    @Mirrors("SamOptions.withBlock")
     @Option(
             names = "--block",
             paramLabel = "LATENTS",
@@ -31,6 +33,7 @@ final class SamCommand extends SemCommand {
             description = "Latent variables to measure together. Repeats. Default: each alone.")
     private List<String> blocks = new ArrayList<>();
 
+    @Mirrors("SamOptions.withMapping")
     @Option(
             names = "--mapping",
             paramLabel = "NAME",
@@ -38,6 +41,7 @@ final class SamCommand extends SemCommand {
             description = "From items to factors: ml (default), gls or uls.")
     private String mapping = "ml";
 
+    @Mirrors("SamOptions.withAlphaCorrection")
     @Option(
             names = "--alpha-correction",
             paramLabel = "X",

@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
-import org.repmodel.api.internal.Names;
-import org.repmodel.api.internal.Words;
 import org.repmodel.api.model.SemModel;
 import org.repmodel.api.model.SyntaxOptions;
+import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Words;
 import org.repmodel.sdk.Rep;
 import picocli.CommandLine.Option;
 
@@ -35,18 +35,22 @@ final class SyntaxFlags {
             description = "Whose defaults to add: sem (default), cfa, or lavaan for none.")
     private String command = "sem";
 
+    @Mirrors("SyntaxOptions.withStdLv")
     @Option(names = "--std-lv", order = 103, description = "Fix latent variances at 1, and not first loadings.")
     private boolean stdLv;
 
+    @Mirrors("SyntaxOptions.withRandomX")
     @Option(
             names = "--random-x",
             order = 104,
             description = "Model exogenous predictors, so that FIML keeps rows that lack them.")
     private boolean randomX;
 
+    @Mirrors("SyntaxOptions.withMeans")
     @Option(names = "--means", order = 105, description = "Model the means even without groups or FIML.")
     private boolean means;
 
+    @Mirrors("SemModel.withGroup")
     @Option(
             names = "--group",
             paramLabel = "COLUMN",
@@ -54,6 +58,7 @@ final class SyntaxFlags {
             description = "Fit the model in each group of this column.")
     private @Nullable String group;
 
+    @Mirrors("SyntaxOptions.withGroupEqual")
     @Option(
             names = "--group-equal",
             paramLabel = "KINDS",
@@ -62,6 +67,7 @@ final class SyntaxFlags {
                     "Equal over groups: loadings, intercepts, means, regressions, residuals, residual.covariances, lv.variances, lv.covariances.")
     private List<String> groupEqual = new ArrayList<>();
 
+    @Mirrors("SyntaxOptions.withGroupPartial")
     @Option(
             names = "--group-partial",
             paramLabel = "PARAMETERS",

@@ -117,7 +117,7 @@ class ArchitectureTest {
         DescribedPredicate<JavaCodeUnit> leaks = DescribedPredicate.describe(
                 "mention an internal type",
                 unit -> unit.getAllInvolvedRawTypes().stream()
-                        .anyMatch(type -> type.getPackageName().contains(".internal")));
+                        .anyMatch(type -> type.getPackageName().matches(".*\\.(internal|shared)\\b.*")));
         noCodeUnits()
                 .that()
                 .arePublic()
@@ -126,7 +126,7 @@ class ArchitectureTest {
                 .arePublic()
                 .and()
                 .areDeclaredInClassesThat()
-                .resideOutsideOfPackage("..internal..")
+                .resideOutsideOfPackages("..internal..", "..shared..")
                 .should(ArchCondition.from(leaks))
                 .check(CLASSES);
     }

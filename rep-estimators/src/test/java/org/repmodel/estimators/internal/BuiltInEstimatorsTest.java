@@ -15,6 +15,7 @@ import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.FitRequest;
 import org.repmodel.api.estimation.Observations;
 import org.repmodel.estimators.internal.sam.SamEstimator;
+import org.repmodel.estimators.shared.DefaultEngine;
 import org.repmodel.testkit.EstimatorContract;
 
 class BuiltInEstimatorsTest {

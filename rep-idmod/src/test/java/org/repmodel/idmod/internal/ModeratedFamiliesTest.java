@@ -13,6 +13,7 @@ import org.repmodel.api.model.Design;
 import org.repmodel.api.model.ModelSpec;
 import org.repmodel.api.model.Moderation;
 import org.repmodel.api.model.Structure;
+import org.repmodel.idmod.shared.Centring;
 import org.repmodel.testkit.ModelSpecContract;
 
 class ModeratedFamiliesTest {

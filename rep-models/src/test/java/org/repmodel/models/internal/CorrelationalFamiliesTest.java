@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.repmodel.api.InputException;
-import org.repmodel.api.internal.Cell;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.Model;
 import org.repmodel.api.model.ModelSpec;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.Structure;
+import org.repmodel.api.shared.Cell;
 import org.repmodel.testkit.ModelSpecContract;
 
 class CorrelationalFamiliesTest {

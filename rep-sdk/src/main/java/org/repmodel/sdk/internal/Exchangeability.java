@@ -10,8 +10,8 @@ import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.result.AdjustedFit;
 import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.FitMeasures;
-import org.repmodel.groupmod.internal.GroupTests;
-import org.repmodel.numerics.internal.FitIndices;
+import org.repmodel.groupmod.shared.GroupTests;
+import org.repmodel.numerics.shared.FitIndices;
 
 /**
  * Olsen and Kenny's tests for interchangeable data. I-SAT is saturated under exchangeability, so its χ² is all due to the

@@ -7,17 +7,17 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
-import org.repmodel.api.internal.Names;
-import org.repmodel.api.internal.Words;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.Grouping;
 import org.repmodel.api.model.Model;
 import org.repmodel.api.model.ModelSpec;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.result.ModelDescription;
-import org.repmodel.groupmod.internal.Equality;
-import org.repmodel.groupmod.internal.MultiGroupTable;
-import org.repmodel.io.internal.syntax.SyntaxPrinter;
+import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Words;
+import org.repmodel.groupmod.shared.Equality;
+import org.repmodel.groupmod.shared.MultiGroupTable;
+import org.repmodel.io.shared.syntax.SyntaxPrinter;
 
 /** Chooses the model family for a design, and builds its table with the groups. */
 public final class Families {

@@ -13,9 +13,9 @@ import org.repmodel.api.model.Moderation;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.model.Structure;
 import org.repmodel.api.result.ModelDescription;
-import org.repmodel.groupmod.internal.Equality;
-import org.repmodel.groupmod.internal.MultiGroupTable;
-import org.repmodel.idmod.internal.Centring;
+import org.repmodel.groupmod.shared.Equality;
+import org.repmodel.groupmod.shared.MultiGroupTable;
+import org.repmodel.idmod.shared.Centring;
 
 /** Fits a reputation model's table, and its relatives, to one data set. */
 public final class ModelFitter {

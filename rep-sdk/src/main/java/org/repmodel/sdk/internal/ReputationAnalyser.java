@@ -12,7 +12,6 @@ import org.repmodel.api.data.Scales;
 import org.repmodel.api.estimation.Engine;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.FitOptions;
-import org.repmodel.api.internal.Names;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.model.Grouping;
@@ -22,13 +21,14 @@ import org.repmodel.api.result.Effect;
 import org.repmodel.api.result.ModelDescription;
 import org.repmodel.api.result.ParameterEstimate;
 import org.repmodel.api.result.Sample;
-import org.repmodel.groupmod.internal.Equality;
-import org.repmodel.groupmod.internal.GroupTests;
-import org.repmodel.groupmod.internal.GroupValues;
-import org.repmodel.idmod.internal.Centring;
-import org.repmodel.idmod.internal.ConditionalSlope;
-import org.repmodel.io.internal.prepare.MissingCodes;
-import org.repmodel.io.internal.prepare.Scoring;
+import org.repmodel.api.shared.Names;
+import org.repmodel.groupmod.shared.Equality;
+import org.repmodel.groupmod.shared.GroupTests;
+import org.repmodel.groupmod.shared.GroupValues;
+import org.repmodel.idmod.shared.Centring;
+import org.repmodel.idmod.shared.ConditionalSlope;
+import org.repmodel.io.shared.prepare.MissingCodes;
+import org.repmodel.io.shared.prepare.Scoring;
 
 /** Takes a design and data through one whole analysis. */
 public final class ReputationAnalyser {

@@ -12,18 +12,18 @@ import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.Observations;
 import org.repmodel.api.estimation.SamOptions;
 import org.repmodel.api.estimation.SamStages;
-import org.repmodel.api.internal.Names;
-import org.repmodel.api.internal.Words;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.model.SemModel;
 import org.repmodel.api.model.SyntaxOptions;
 import org.repmodel.api.result.SemAnalysis;
-import org.repmodel.groupmod.internal.Equality;
-import org.repmodel.groupmod.internal.GroupValues;
-import org.repmodel.groupmod.internal.MultiGroupTable;
-import org.repmodel.io.internal.prepare.MissingCodes;
-import org.repmodel.io.internal.syntax.SyntaxPrinter;
-import org.repmodel.io.internal.syntax.SyntaxReader;
+import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Words;
+import org.repmodel.groupmod.shared.Equality;
+import org.repmodel.groupmod.shared.GroupValues;
+import org.repmodel.groupmod.shared.MultiGroupTable;
+import org.repmodel.io.shared.prepare.MissingCodes;
+import org.repmodel.io.shared.syntax.SyntaxPrinter;
+import org.repmodel.io.shared.syntax.SyntaxReader;
 
 /** Takes a general model and data through one analysis. */
 public final class SemAnalyser {

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.repmodel.api.data.Source;
 import org.repmodel.api.estimation.FitOptions;
-import org.repmodel.api.internal.Names;
-import org.repmodel.api.internal.Words;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.Grouping;
 import org.repmodel.api.result.Estimation;
 import org.repmodel.api.result.Provenance;
+import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Words;
 
 /** Collects the settings of an analysis for its provenance, named as on the command line. */
 public final class Settings {

@@ -5,8 +5,6 @@ import java.util.stream.Stream;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.estimation.Engine;
-import org.repmodel.api.internal.Formula;
-import org.repmodel.api.internal.LabelColumns;
 import org.repmodel.api.meta.MetaAnalysis;
 import org.repmodel.api.meta.MetaAnalysisRequest;
 import org.repmodel.api.meta.TssemAnalysis;
@@ -14,12 +12,14 @@ import org.repmodel.api.meta.TssemRequest;
 import org.repmodel.api.model.SyntaxOptions;
 import org.repmodel.api.profile.ProfileAnalysis;
 import org.repmodel.api.profile.ProfileRequest;
-import org.repmodel.io.internal.formula.FormulaParser;
-import org.repmodel.io.internal.prepare.MissingCodes;
-import org.repmodel.io.internal.syntax.SyntaxReader;
-import org.repmodel.metaanalysis.internal.MetaAnalyses;
-import org.repmodel.metaanalysis.internal.Tssem;
-import org.repmodel.profile.internal.Profiles;
+import org.repmodel.api.shared.Formula;
+import org.repmodel.api.shared.LabelColumns;
+import org.repmodel.io.shared.formula.FormulaParser;
+import org.repmodel.io.shared.prepare.MissingCodes;
+import org.repmodel.io.shared.syntax.SyntaxReader;
+import org.repmodel.metaanalysis.shared.MetaAnalyses;
+import org.repmodel.metaanalysis.shared.Tssem;
+import org.repmodel.profile.shared.Profiles;
 
 /** Gives the meta-analyses and the profile analysis their parsers, the engine, and the check for missing-value codes. */
 public final class Syntheses {

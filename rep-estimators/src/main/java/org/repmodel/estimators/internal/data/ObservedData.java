@@ -10,12 +10,12 @@ import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Moments;
 import org.repmodel.api.estimation.Observations;
-import org.repmodel.api.internal.Names;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.result.Sample;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.estimators.internal.model.Entry;
-import org.repmodel.numerics.internal.Cholesky;
+import org.repmodel.api.shared.Names;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.Entry;
+import org.repmodel.numerics.shared.Cholesky;
 
 /** What a compiled model is fitted to: each group's moments, and the rows behind them if there are any. */
 public final class ObservedData {

@@ -1,7 +1,7 @@
 package org.repmodel.estimators.internal.data;
 
 import java.util.Arrays;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.numerics.shared.Matrices;
 
 /**
  * All that the likelihood needs of one group: for each pattern of missing values, a count and the cross-products of the

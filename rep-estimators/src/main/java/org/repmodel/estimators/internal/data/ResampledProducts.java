@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.repmodel.api.estimation.Accelerator;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.numerics.shared.Matrices;
 
 /**
  * The cross-products of one group's common patterns in a batch of bootstrap draws. They are a matrix product: the draws'

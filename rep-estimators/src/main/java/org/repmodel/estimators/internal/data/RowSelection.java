@@ -11,8 +11,8 @@ import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
-import org.repmodel.api.internal.Names;
-import org.repmodel.estimators.internal.model.CompiledModel;
+import org.repmodel.api.shared.Names;
+import org.repmodel.estimators.shared.model.CompiledModel;
 
 /** Sorts the rows of a data set into a model's groups, and refuses data that cannot support the model. */
 final class RowSelection {

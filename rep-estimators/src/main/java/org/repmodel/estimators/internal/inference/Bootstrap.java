@@ -18,9 +18,9 @@ import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.estimators.internal.data.ObservedData;
 import org.repmodel.estimators.internal.data.PatternMoments;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.estimators.internal.model.Dual;
-import org.repmodel.numerics.internal.Draws;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.Dual;
+import org.repmodel.numerics.shared.Draws;
 
 /** The nonparametric bootstrap. It keeps each draw's distinct estimates, and never its rows. */
 public final class Bootstrap implements Uncertainty {

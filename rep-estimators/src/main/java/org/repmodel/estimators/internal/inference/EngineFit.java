@@ -17,8 +17,6 @@ import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.Moments;
 import org.repmodel.api.estimation.SamStages;
 import org.repmodel.api.estimation.StandardErrors;
-import org.repmodel.api.internal.Expressions;
-import org.repmodel.api.internal.Names;
 import org.repmodel.api.model.Definition;
 import org.repmodel.api.model.Operator;
 import org.repmodel.api.model.Parameter;
@@ -30,12 +28,14 @@ import org.repmodel.api.result.ModificationIndex;
 import org.repmodel.api.result.ParameterEstimate;
 import org.repmodel.api.result.RSquared;
 import org.repmodel.api.result.Sample;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.estimators.internal.model.Dual;
-import org.repmodel.estimators.internal.model.Entry;
-import org.repmodel.estimators.internal.model.ImpliedMoments;
-import org.repmodel.numerics.internal.Distributions;
-import org.repmodel.numerics.internal.Statistics;
+import org.repmodel.api.shared.Expressions;
+import org.repmodel.api.shared.Names;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.Dual;
+import org.repmodel.estimators.shared.model.Entry;
+import org.repmodel.estimators.shared.model.ImpliedMoments;
+import org.repmodel.numerics.shared.Distributions;
+import org.repmodel.numerics.shared.Statistics;
 
 /** The fit of any estimator, made of its solution and its assessment. */
 public final class EngineFit implements Fit {

@@ -6,9 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.repmodel.api.EstimationException;
-import org.repmodel.api.internal.Names;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.numerics.internal.ArrowMatrix;
+import org.repmodel.api.shared.Names;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.numerics.shared.ArrowMatrix;
 
 /** Finds the parameters that the data cannot tell apart: those in the null space of the information. */
 public final class Identification {

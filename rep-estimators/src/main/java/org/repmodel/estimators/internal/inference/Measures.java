@@ -2,9 +2,9 @@ package org.repmodel.estimators.internal.inference;
 
 import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.FitMeasures;
-import org.repmodel.estimators.internal.model.ImpliedMoments;
-import org.repmodel.numerics.internal.FitIndices;
-import org.repmodel.numerics.internal.Statistics;
+import org.repmodel.estimators.shared.model.ImpliedMoments;
+import org.repmodel.numerics.shared.FitIndices;
+import org.repmodel.numerics.shared.Statistics;
 
 /**
  * The numbers from which every estimator's fit measures follow. Any but the counts may be NaN.

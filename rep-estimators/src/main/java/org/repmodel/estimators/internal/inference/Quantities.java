@@ -7,10 +7,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.model.Definition;
 import org.repmodel.api.model.Parameter;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.estimators.internal.model.Dual;
-import org.repmodel.estimators.internal.model.Entry;
-import org.repmodel.estimators.internal.model.ImpliedMoments;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.Dual;
+import org.repmodel.estimators.shared.model.Entry;
+import org.repmodel.estimators.shared.model.ImpliedMoments;
 
 /**
  * Everything that is reported about a solution, as functions of its rows: the raw and the standardized value of each row,

@@ -1,8 +1,8 @@
 package org.repmodel.estimators.internal.inference;
 
 import org.repmodel.api.estimation.StandardErrors;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.estimators.internal.model.Dual;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.Dual;
 
 /**
  * What an estimator found.

@@ -1,7 +1,7 @@
 package org.repmodel.estimators.internal.inference;
 
-import org.repmodel.estimators.internal.model.Dual;
-import org.repmodel.numerics.internal.Covariance;
+import org.repmodel.estimators.shared.model.Dual;
+import org.repmodel.numerics.shared.Covariance;
 
 /** How far the estimates of a solution can be trusted. */
 public interface Uncertainty {

@@ -12,17 +12,17 @@ import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.FitRequest;
 import org.repmodel.api.estimation.Observations;
 import org.repmodel.api.estimation.StandardErrors;
-import org.repmodel.api.internal.Names;
-import org.repmodel.api.internal.Words;
 import org.repmodel.api.result.Sample;
+import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Words;
 import org.repmodel.estimators.internal.data.PatternMoments;
 import org.repmodel.estimators.internal.inference.EngineFit;
 import org.repmodel.estimators.internal.inference.Identification;
 import org.repmodel.estimators.internal.inference.Solution;
 import org.repmodel.estimators.internal.inference.Uncertainty;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.numerics.internal.Cholesky;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.numerics.shared.Cholesky;
+import org.repmodel.numerics.shared.Matrices;
 
 /** Fits a table to estimated correlations by weighted least squares: the second stage of meta-analytic SEM. */
 public final class CorrelationFit {

@@ -21,11 +21,11 @@ import org.repmodel.estimators.internal.inference.Resample;
 import org.repmodel.estimators.internal.inference.Solution;
 import org.repmodel.estimators.internal.inference.Uncertainty;
 import org.repmodel.estimators.internal.likelihood.Maximiser;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.estimators.internal.model.StartingValues;
-import org.repmodel.numerics.internal.ArrowMatrix;
-import org.repmodel.numerics.internal.Cholesky;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.StartingValues;
+import org.repmodel.numerics.shared.ArrowMatrix;
+import org.repmodel.numerics.shared.Cholesky;
+import org.repmodel.numerics.shared.Matrices;
 
 /** Fits a table to complete rows, or to their moments, by minimising a discrepancy. */
 public final class MinimumDiscrepancy {

@@ -12,10 +12,10 @@ import org.repmodel.api.result.FitMeasures;
 import org.repmodel.api.result.Sample;
 import org.repmodel.estimators.internal.inference.Assessment;
 import org.repmodel.estimators.internal.inference.Measures;
-import org.repmodel.numerics.internal.ArrowMatrix;
-import org.repmodel.numerics.internal.Objective;
-import org.repmodel.numerics.internal.Optimiser;
-import org.repmodel.numerics.internal.Statistics;
+import org.repmodel.numerics.shared.ArrowMatrix;
+import org.repmodel.numerics.shared.Objective;
+import org.repmodel.numerics.shared.Optimiser;
+import org.repmodel.numerics.shared.Statistics;
 
 /**
  * How well a minimum of a discrepancy fits. There is no likelihood, and a χ² only if the discrepancy is efficient.

@@ -10,14 +10,14 @@ import java.util.function.Function;
 import org.repmodel.api.EstimationException;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.estimators.internal.inference.Identification;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.estimators.internal.model.Dual;
-import org.repmodel.estimators.internal.model.Entry;
-import org.repmodel.estimators.internal.model.ImpliedMoments;
-import org.repmodel.numerics.internal.ArrowMatrix;
-import org.repmodel.numerics.internal.Matrices;
-import org.repmodel.numerics.internal.Objective;
-import org.repmodel.numerics.internal.Optimiser;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.Dual;
+import org.repmodel.estimators.shared.model.Entry;
+import org.repmodel.estimators.shared.model.ImpliedMoments;
+import org.repmodel.numerics.shared.ArrowMatrix;
+import org.repmodel.numerics.shared.Matrices;
+import org.repmodel.numerics.shared.Objective;
+import org.repmodel.numerics.shared.Optimiser;
 
 /** Half the sum of the groups' n·F, as a function of θ. It is a workspace for one thread. */
 final class MomentObjective implements Objective {

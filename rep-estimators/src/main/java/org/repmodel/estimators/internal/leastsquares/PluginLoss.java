@@ -10,7 +10,7 @@ import org.repmodel.api.estimation.Discrepancy;
 import org.repmodel.api.estimation.Moments;
 import org.repmodel.estimators.internal.data.ObservedData;
 import org.repmodel.estimators.internal.data.PatternMoments;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.numerics.shared.Matrices;
 
 /**
  * A plugin's {@link Discrepancy}, differentiated numerically.

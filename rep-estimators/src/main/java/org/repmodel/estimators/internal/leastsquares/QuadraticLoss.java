@@ -2,8 +2,8 @@ package org.repmodel.estimators.internal.leastsquares;
 
 import org.repmodel.api.InputException;
 import org.repmodel.estimators.internal.data.ObservedData;
-import org.repmodel.numerics.internal.Cholesky;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.numerics.shared.Cholesky;
+import org.repmodel.numerics.shared.Matrices;
 
 /** F = (s − σ)′W(s − σ), where W is the inverse of n times the covariance matrix of s. */
 record QuadraticLoss(SampleMoments sample, double n, double[][] weight) implements Loss {

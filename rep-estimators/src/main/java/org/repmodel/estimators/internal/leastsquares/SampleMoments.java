@@ -8,15 +8,15 @@ import java.util.stream.IntStream;
 import org.repmodel.api.InputException;
 import org.repmodel.api.estimation.Matrix;
 import org.repmodel.api.estimation.Moments;
-import org.repmodel.api.internal.Limits;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Limits;
+import org.repmodel.api.shared.Names;
 import org.repmodel.estimators.internal.data.GroupRows;
 import org.repmodel.estimators.internal.data.PatternMoments;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.estimators.internal.model.Entry;
-import org.repmodel.estimators.internal.model.ImpliedMoments;
-import org.repmodel.numerics.internal.Cholesky;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.Entry;
+import org.repmodel.estimators.shared.model.ImpliedMoments;
+import org.repmodel.numerics.shared.Cholesky;
+import org.repmodel.numerics.shared.Matrices;
 
 /**
  * One group's sample, as the vector of the moments that the model accounts for. Variables are divided by their standard

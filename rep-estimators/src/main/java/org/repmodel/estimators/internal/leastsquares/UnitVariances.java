@@ -15,11 +15,11 @@ import org.repmodel.api.InputException;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.estimators.internal.data.PatternMoments;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.estimators.internal.model.Dual;
-import org.repmodel.estimators.internal.model.Entry;
-import org.repmodel.estimators.internal.model.ImpliedMoments;
-import org.repmodel.estimators.internal.model.StartingValues;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.Dual;
+import org.repmodel.estimators.shared.model.Entry;
+import org.repmodel.estimators.shared.model.ImpliedMoments;
+import org.repmodel.estimators.shared.model.StartingValues;
 
 /**
  * A model of correlations, in which every variable has variance 1. Residual variances ψ are then no parameters. With T

@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.repmodel.api.estimation.Accelerator;
 import org.repmodel.estimators.internal.data.GroupRows;
 import org.repmodel.estimators.internal.data.PatternMoments;
-import org.repmodel.estimators.internal.model.ImpliedMoments;
-import org.repmodel.numerics.internal.ArrowMatrix;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.estimators.shared.model.ImpliedMoments;
+import org.repmodel.numerics.shared.ArrowMatrix;
+import org.repmodel.numerics.shared.Matrices;
 
 /**
  * One group's information matrices, at the point where its likelihood was last evaluated.

@@ -1,9 +1,9 @@
 package org.repmodel.estimators.internal.likelihood;
 
 import org.repmodel.estimators.internal.data.PatternMoments;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.estimators.internal.model.ImpliedMoments;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.ImpliedMoments;
+import org.repmodel.numerics.shared.Matrices;
 
 /** One group's −log L and its gradient. It is a workspace for one thread, and allocates nothing after creation. */
 final class GroupLikelihood {

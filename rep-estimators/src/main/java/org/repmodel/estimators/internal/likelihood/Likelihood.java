@@ -7,9 +7,9 @@ import org.repmodel.api.estimation.Accelerator;
 import org.repmodel.estimators.internal.data.GroupRows;
 import org.repmodel.estimators.internal.data.ObservedData;
 import org.repmodel.estimators.internal.data.PatternMoments;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.numerics.internal.ArrowMatrix;
-import org.repmodel.numerics.internal.Objective;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.numerics.shared.ArrowMatrix;
+import org.repmodel.numerics.shared.Objective;
 
 /** A model's −log L as a function of θ: the sum over its groups. It is a workspace for one thread. */
 public final class Likelihood implements Objective {

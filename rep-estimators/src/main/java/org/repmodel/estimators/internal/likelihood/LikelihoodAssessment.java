@@ -7,20 +7,20 @@ import java.util.Optional;
 import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Deviance;
 import org.repmodel.api.estimation.Moments;
-import org.repmodel.api.internal.Names;
 import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.FitMeasures;
 import org.repmodel.api.result.ModificationIndex;
 import org.repmodel.api.result.Sample;
+import org.repmodel.api.shared.Names;
 import org.repmodel.estimators.internal.data.GroupRows;
 import org.repmodel.estimators.internal.data.ObservedData;
 import org.repmodel.estimators.internal.data.PatternMoments;
 import org.repmodel.estimators.internal.inference.Assessment;
 import org.repmodel.estimators.internal.inference.Lazy;
 import org.repmodel.estimators.internal.inference.Measures;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.estimators.internal.model.ImpliedMoments;
-import org.repmodel.numerics.internal.Statistics;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.ImpliedMoments;
+import org.repmodel.numerics.shared.Statistics;
 
 /** How well given values of a table's rows fit, judged by the normal likelihood. */
 public final class LikelihoodAssessment implements Assessment {

@@ -9,12 +9,12 @@ import org.repmodel.api.EstimationException;
 import org.repmodel.api.estimation.Accelerator;
 import org.repmodel.estimators.internal.data.PatternMoments;
 import org.repmodel.estimators.internal.inference.Identification;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.estimators.internal.model.Entry;
-import org.repmodel.estimators.internal.model.StartingValues;
-import org.repmodel.numerics.internal.ArrowMatrix;
-import org.repmodel.numerics.internal.Draws;
-import org.repmodel.numerics.internal.Optimiser;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.Entry;
+import org.repmodel.estimators.shared.model.StartingValues;
+import org.repmodel.numerics.shared.ArrowMatrix;
+import org.repmodel.numerics.shared.Draws;
+import org.repmodel.numerics.shared.Optimiser;
 
 /** Finds the maximum-likelihood estimates. It is a workspace for one thread. */
 public final class Maximiser {

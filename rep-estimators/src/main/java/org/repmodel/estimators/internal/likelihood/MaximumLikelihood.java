@@ -16,8 +16,8 @@ import org.repmodel.estimators.internal.inference.Identification;
 import org.repmodel.estimators.internal.inference.Resample;
 import org.repmodel.estimators.internal.inference.Solution;
 import org.repmodel.estimators.internal.inference.Uncertainty;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.numerics.internal.ArrowMatrix;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.numerics.shared.ArrowMatrix;
 
 /** Fits a table by maximising the normal likelihood, on complete rows or on all. */
 public final class MaximumLikelihood {

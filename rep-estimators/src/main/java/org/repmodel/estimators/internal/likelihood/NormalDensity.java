@@ -1,8 +1,8 @@
 package org.repmodel.estimators.internal.likelihood;
 
 import org.repmodel.estimators.internal.data.PatternMoments;
-import org.repmodel.numerics.internal.Cholesky;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.numerics.shared.Cholesky;
+import org.repmodel.numerics.shared.Matrices;
 
 /**
  * The normal log-likelihood of one group at given moments, in the rescaled variables with a constant appended.

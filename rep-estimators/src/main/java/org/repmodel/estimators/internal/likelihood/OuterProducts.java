@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import org.repmodel.api.estimation.Accelerator;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.numerics.shared.Matrices;
 
 /**
  * Sums many outer products ab′ as matrix products, a batch at a time, and hands on each row of each batch's sum. The

@@ -10,17 +10,17 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.repmodel.api.internal.Cell;
 import org.repmodel.api.model.Operator;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.result.ModificationIndex;
+import org.repmodel.api.shared.Cell;
 import org.repmodel.estimators.internal.data.ObservedData;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.estimators.internal.model.Dual;
-import org.repmodel.estimators.internal.model.Entry;
-import org.repmodel.numerics.internal.ArrowMatrix;
-import org.repmodel.numerics.internal.Covariance;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.Dual;
+import org.repmodel.estimators.shared.model.Entry;
+import org.repmodel.numerics.shared.ArrowMatrix;
+import org.repmodel.numerics.shared.Covariance;
 
 /**
  * Modification indices: for a parameter that is fixed or absent, g²/(I<sub>cc</sub> − I<sub>cθ</sub>I<sub>θθ</sub>⁻¹

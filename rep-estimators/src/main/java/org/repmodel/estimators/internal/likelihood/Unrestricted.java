@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.repmodel.api.estimation.Matrix;
 import org.repmodel.api.estimation.Moments;
 import org.repmodel.estimators.internal.data.PatternMoments;
-import org.repmodel.numerics.internal.Cholesky;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.numerics.shared.Cholesky;
+import org.repmodel.numerics.shared.Matrices;
 
 /**
  * One group's maximum-likelihood means and covariances under no model. With missing values they come from the EM

@@ -8,10 +8,10 @@ import org.repmodel.api.model.ParameterTable;
 import org.repmodel.estimators.internal.data.GroupRows;
 import org.repmodel.estimators.internal.data.PatternMoments;
 import org.repmodel.estimators.internal.inference.Identification;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.numerics.internal.ArrowMatrix;
-import org.repmodel.numerics.internal.Cholesky;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.numerics.shared.ArrowMatrix;
+import org.repmodel.numerics.shared.Cholesky;
+import org.repmodel.numerics.shared.Matrices;
 
 /** Computes tr(A₁⁻¹B₁) of one group's unrestricted model, for the scaled χ². */
 final class UnrestrictedTrace {

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
-import org.repmodel.api.internal.Names;
 import org.repmodel.api.model.Parameter;
-import org.repmodel.estimators.internal.model.CompiledModel;
+import org.repmodel.api.shared.Names;
+import org.repmodel.estimators.shared.model.CompiledModel;
 
 /**
  * Sorts factors into measurement blocks. Factors that share an item, a residual covariance or an equality cannot be

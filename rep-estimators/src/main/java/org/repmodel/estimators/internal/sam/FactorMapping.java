@@ -11,13 +11,13 @@ import org.repmodel.api.estimation.Matrix;
 import org.repmodel.api.estimation.Moments;
 import org.repmodel.api.estimation.SamOptions;
 import org.repmodel.api.estimation.SamStages;
-import org.repmodel.api.internal.Names;
 import org.repmodel.api.model.Operator;
 import org.repmodel.api.model.Parameter;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.estimators.internal.model.Entry;
-import org.repmodel.numerics.internal.Cholesky;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.api.shared.Names;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.Entry;
+import org.repmodel.numerics.shared.Cholesky;
+import org.repmodel.numerics.shared.Matrices;
 
 /** Maps one group's items to its factors, and gives the factors' moments corrected for measurement error. */
 final class FactorMapping {

@@ -26,8 +26,8 @@ import org.repmodel.estimators.internal.inference.Solution;
 import org.repmodel.estimators.internal.inference.Uncertainty;
 import org.repmodel.estimators.internal.likelihood.Likelihood;
 import org.repmodel.estimators.internal.likelihood.LikelihoodAssessment;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.numerics.internal.Cholesky;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.numerics.shared.Cholesky;
 
 /** One run of SAM: the blocks, the mapping, the structural step, and the standard errors. */
 final class SamFitter {

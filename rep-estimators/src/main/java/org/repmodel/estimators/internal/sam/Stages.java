@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.repmodel.api.internal.Cell;
 import org.repmodel.api.model.Operator;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.ParameterTable;
+import org.repmodel.api.shared.Cell;
 
 /** The tables of SAM's steps. */
 final class Stages {

@@ -8,10 +8,10 @@ import org.repmodel.api.estimation.Fit;
 import org.repmodel.estimators.internal.data.ObservedData;
 import org.repmodel.estimators.internal.inference.Identification;
 import org.repmodel.estimators.internal.likelihood.Likelihood;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.numerics.internal.ArrowMatrix;
-import org.repmodel.numerics.internal.Covariance;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.numerics.shared.ArrowMatrix;
+import org.repmodel.numerics.shared.Covariance;
+import org.repmodel.numerics.shared.Matrices;
 
 /**
  * The covariance matrix of SAM's estimates. With I the whole model's information, split into measurement (1)

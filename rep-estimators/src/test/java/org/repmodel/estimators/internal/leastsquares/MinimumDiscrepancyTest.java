@@ -23,8 +23,8 @@ import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.result.Estimate;
 import org.repmodel.api.result.FitMeasures;
-import org.repmodel.estimators.internal.DefaultEngine;
 import org.repmodel.estimators.internal.WlsEstimator;
+import org.repmodel.estimators.shared.DefaultEngine;
 
 /** Expected values are from lavaan 0.6-14, on the data of {@link Examples}. */
 class MinimumDiscrepancyTest {

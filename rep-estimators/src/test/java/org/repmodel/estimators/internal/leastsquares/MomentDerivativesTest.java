@@ -12,8 +12,8 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.estimators.internal.data.ObservedData;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.estimators.internal.model.ImpliedMoments;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.ImpliedMoments;
 
 /** Analytic gradients against finite differences. */
 class MomentDerivativesTest {

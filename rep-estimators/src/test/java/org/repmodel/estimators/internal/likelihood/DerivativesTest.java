@@ -26,11 +26,11 @@ import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.estimators.internal.data.ObservedData;
 import org.repmodel.estimators.internal.inference.Quantities;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.estimators.internal.model.Dual;
-import org.repmodel.estimators.internal.model.ImpliedMoments;
-import org.repmodel.numerics.internal.ArrowMatrix;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.Dual;
+import org.repmodel.estimators.shared.model.ImpliedMoments;
+import org.repmodel.numerics.shared.ArrowMatrix;
+import org.repmodel.numerics.shared.Matrices;
 
 /** Analytic derivatives against finite differences, on a model with every kind of entry, a loop, groups and gaps. */
 class DerivativesTest {

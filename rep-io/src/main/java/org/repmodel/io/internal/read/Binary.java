@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Locale;
-import org.repmodel.api.internal.Limits;
+import org.repmodel.api.shared.Limits;
 
 /** Reads the fields of a binary file. It allocates for bytes as they arrive, never on the word of a declared length. */
 public final class Binary implements Closeable {

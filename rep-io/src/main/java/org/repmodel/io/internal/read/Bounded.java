@@ -4,7 +4,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.repmodel.api.InputException;
-import org.repmodel.api.internal.Limits;
+import org.repmodel.api.shared.Limits;
 
 /** A stream that refuses to deliver more than a compressed file may unpack to. */
 public final class Bounded extends FilterInputStream {

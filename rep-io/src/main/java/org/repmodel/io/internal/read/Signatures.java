@@ -46,7 +46,7 @@ public final class Signatures {
     }
 
     /** Says what a file is that no reader knows. */
-    static String describe(byte[] head) {
+    public static String describe(byte[] head) {
         for (String[] kind : UNREADABLE) {
             if (startsWith(head, kind[0])) {
                 return kind[1];

@@ -8,8 +8,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.TableBuilder;
-import org.repmodel.api.internal.Names;
-import org.repmodel.api.internal.Quotes;
+import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Quotes;
 
 /** Recognises the means, totals and notes that people add below a table, which are no observations. */
 public final class SummaryRows {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.repmodel.api.data.ReadRequest;
 import org.repmodel.api.data.TableBuilder;
-import org.repmodel.api.internal.Quotes;
+import org.repmodel.api.shared.Quotes;
 
 /** Turns cells that were saved as text into numbers, missing values and texts, and settles the decimal mark. */
 public final class TextCells {

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.repmodel.api.InputException;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadOptions;
-import org.repmodel.io.internal.prepare.Describer;
+import org.repmodel.io.shared.prepare.Describer;
 
 /** The fixtures hold the data of plain.csv, and were written by make-fixtures.R with R 4.2.2 and haven 2.5.1. */
 class BinaryFormatsTest {

@@ -34,7 +34,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.repmodel.api.InputException;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadOptions;
-import org.repmodel.api.internal.Limits;
+import org.repmodel.api.shared.Limits;
+import org.repmodel.io.shared.read.DataFiles;
 
 class DelimitedTest {
     private static final ReadOptions DEFAULTS = ReadOptions.defaults();

@@ -12,6 +12,7 @@ import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadOptions;
 import org.repmodel.api.data.ReadRequest;
 import org.repmodel.io.internal.read.text.DelimitedReader;
+import org.repmodel.io.shared.read.DataFiles;
 
 class PluginReaderTest {
     /** Claims a kind of text, and builds its data set without a table builder. */

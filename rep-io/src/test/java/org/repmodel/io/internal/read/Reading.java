@@ -12,6 +12,7 @@ import org.repmodel.api.Warning;
 import org.repmodel.api.data.DataReader;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadOptions;
+import org.repmodel.io.shared.read.DataFiles;
 
 /** Reads test files with the readers that the service loader finds. */
 public final class Reading {

@@ -3,7 +3,7 @@ package org.repmodel.report.internal.content;
 import java.util.List;
 import org.repmodel.api.estimation.SamOptions;
 import org.repmodel.api.estimation.SamStages;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 import org.repmodel.report.internal.document.Numbers;
 import org.repmodel.report.internal.document.Table;
 import org.repmodel.report.internal.document.Text;

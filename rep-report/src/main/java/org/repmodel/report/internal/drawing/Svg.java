@@ -4,7 +4,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 import org.repmodel.report.internal.document.Text;
 import org.repmodel.report.internal.document.Xml;
 import org.repmodel.report.internal.drawing.Shape.Point;

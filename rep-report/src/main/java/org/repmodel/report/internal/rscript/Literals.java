@@ -3,7 +3,7 @@ package org.repmodel.report.internal.rscript;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 import org.repmodel.report.internal.document.Characters;
 
 /** Values in R's syntax. They are plain ASCII, so that a script reads the same in every locale. */

@@ -12,15 +12,15 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.repmodel.api.InputException;
 import org.repmodel.api.estimation.Moments;
-import org.repmodel.api.internal.Names;
 import org.repmodel.api.model.Model;
 import org.repmodel.api.model.Moderation;
 import org.repmodel.api.model.Parameter;
-import org.repmodel.estimators.internal.model.CompiledModel;
-import org.repmodel.estimators.internal.model.Entry;
-import org.repmodel.estimators.internal.model.ImpliedMoments;
-import org.repmodel.numerics.internal.Cholesky;
-import org.repmodel.numerics.internal.Matrices;
+import org.repmodel.api.shared.Names;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.Entry;
+import org.repmodel.estimators.shared.model.ImpliedMoments;
+import org.repmodel.numerics.shared.Cholesky;
+import org.repmodel.numerics.shared.Matrices;
 
 /**
  * The true values of one group's rows, and random rows from them. Residuals are normal. A product column is the product

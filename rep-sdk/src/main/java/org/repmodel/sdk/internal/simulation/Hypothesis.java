@@ -11,7 +11,7 @@ import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.model.Model;
 import org.repmodel.api.result.Estimate;
 import org.repmodel.api.result.ParameterEstimate;
-import org.repmodel.groupmod.internal.GroupTests;
+import org.repmodel.groupmod.shared.GroupTests;
 
 /**
  * One test whose power is wanted: that a main effect is zero in a group, or that it is the same in all groups.

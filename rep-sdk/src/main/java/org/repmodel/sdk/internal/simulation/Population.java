@@ -12,13 +12,13 @@ import org.repmodel.api.InputException;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.estimation.Observations;
-import org.repmodel.api.internal.Limits;
-import org.repmodel.api.internal.Names;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.model.Scenario;
 import org.repmodel.api.result.ModelDescription;
+import org.repmodel.api.shared.Limits;
+import org.repmodel.api.shared.Names;
 import org.repmodel.sdk.internal.Families;
 
 /** What is true in a scenario, and random studies from it. Threads may share it. */

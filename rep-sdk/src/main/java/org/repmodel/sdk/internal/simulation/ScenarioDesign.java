@@ -8,14 +8,14 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.repmodel.api.InputException;
-import org.repmodel.api.internal.Limits;
-import org.repmodel.api.internal.Names;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.model.Grouping;
 import org.repmodel.api.model.ModelSpec;
 import org.repmodel.api.model.Scenario;
 import org.repmodel.api.model.Structure;
+import org.repmodel.api.shared.Limits;
+import org.repmodel.api.shared.Names;
 import org.repmodel.sdk.internal.Families;
 
 /** Completes a scenario's design: its groups and, if it has none, its roles. */

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.repmodel.api.internal.Limits;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Limits;
+import org.repmodel.api.shared.Names;
 import org.repmodel.io.internal.read.Binary;
 
 /** The vectors that R saves in an alternative representation, such as 1:100 by its ends. */

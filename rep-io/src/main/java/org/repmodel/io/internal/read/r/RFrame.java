@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadRequest;
 import org.repmodel.api.data.TableBuilder;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 import org.repmodel.io.internal.read.Bounded;
 import org.repmodel.io.internal.read.Numerals;
 import org.repmodel.io.internal.read.TextCells;

@@ -11,7 +11,7 @@ import org.repmodel.api.data.DataReader;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadOptions;
 import org.repmodel.api.data.ReadRequest;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 import org.repmodel.io.internal.read.Binary;
 import org.repmodel.io.internal.read.Signatures;
 

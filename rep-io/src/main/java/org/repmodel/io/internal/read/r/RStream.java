@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.data.ReadOptions;
-import org.repmodel.api.internal.Limits;
+import org.repmodel.api.shared.Limits;
 import org.repmodel.io.internal.read.Binary;
 import org.repmodel.io.internal.read.Encodings;
 import org.repmodel.io.internal.read.TextDecoder;

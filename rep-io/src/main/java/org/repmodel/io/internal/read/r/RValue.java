@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.repmodel.api.internal.Limits;
+import org.repmodel.api.shared.Limits;
 
 /** An R object, as far as it can be part of a data frame. */
 record RValue(Content content, Map<String, RValue> attributes) {

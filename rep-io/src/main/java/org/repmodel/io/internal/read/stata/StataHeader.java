@@ -5,7 +5,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.repmodel.api.data.ReadRequest;
-import org.repmodel.api.internal.Limits;
+import org.repmodel.api.shared.Limits;
 import org.repmodel.io.internal.read.Binary;
 import org.repmodel.io.internal.read.TextDecoder;
 

@@ -15,7 +15,7 @@ import org.repmodel.api.Warning;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadRequest;
 import org.repmodel.api.data.TableBuilder;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 import org.repmodel.io.internal.read.Layout;
 import org.repmodel.io.internal.read.SummaryRows;
 import org.repmodel.io.internal.read.TextCells;

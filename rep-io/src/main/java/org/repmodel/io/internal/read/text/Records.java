@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.repmodel.api.InputException;
-import org.repmodel.api.internal.Limits;
+import org.repmodel.api.shared.Limits;
 import org.repmodel.io.internal.read.TextDecoder;
 
 /**

@@ -20,7 +20,7 @@ import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadRequest;
-import org.repmodel.api.internal.Names;
+import org.repmodel.api.shared.Names;
 import org.repmodel.io.internal.read.Bounded;
 
 /** Opens a workbook and chooses its sheet. */

@@ -1,5 +1,0 @@
-/** Helpers shared by RepModel's own modules. Nothing here is promised to users. */
-@NullMarked
-package org.repmodel.api.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A parameter table compiled to matrices, and the moments that it implies. */
-@NullMarked
-package org.repmodel.estimators.internal.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What the facade uses of this module: the engine. */
+@NullMarked
+package org.repmodel.estimators.shared;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Group moderators: any table to a multi-group one, equality constraints, and tests between groups. */
-@NullMarked
-package org.repmodel.groupmod.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package org.repmodel.groupmod.shared;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.repmodel.api.InputException;
+import org.repmodel.api.estimation.Deviance;
+import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.model.EffectSpec;
+import org.repmodel.api.model.Parameter;
+import org.repmodel.api.result.ChiSquareTest;
+import org.repmodel.api.result.Estimate;
+import org.repmodel.api.result.GroupTest;
+import org.repmodel.api.result.ParameterEstimate;
+import org.repmodel.numerics.shared.Statistics;
+
+/** Tests of whether groups differ. */
+public final class GroupTests {
+    /** A restricted fit may be this much better than the free one through rounding alone. */
+    private static final double ROUNDING = 1e-5;
+
+    private GroupTests() {}
+
+    /** Returns the Wald tests of each main effect, from a fit whose groups share no parameter. */
+    public static List<GroupTest> wald(Fit free, List<EffectSpec> effects) {
+        List<GroupTest> tests = new ArrayList<>();
+        for (EffectSpec effect : effects) {
+            if (effect.main()) {
+                List<ParameterEstimate> groups = IntStream.range(0, free.table().groupCount())
+                        .mapToObj(group -> free.parameter(effect.name(), group))
+                        .toList();
+                tests.add(new GroupTest(
+                        effect, wald(groups, ParameterEstimate::raw), wald(groups, ParameterEstimate::standardized)));
+            }
+        }
+        return tests;
+    }
+
+    /** Free groups are independent, so the statistic is Σ(estimate − weighted mean)²/se². */
+    private static ChiSquareTest wald(List<ParameterEstimate> groups, Function<ParameterEstimate, Estimate> scale) {
+        List<Estimate> estimates = groups.stream().map(scale).toList();
+        double weights = 0;
+        double sum = 0;
+        for (Estimate estimate : estimates) {
+            weights += 1 / (estimate.se() * estimate.se());
+            sum += estimate.estimate() / (estimate.se() * estimate.se());
+        }
+        double chisq = 0;
+        for (Estimate estimate : estimates) {
+            chisq += Math.pow((estimate.estimate() - sum / weights) / estimate.se(), 2);
+        }
+        return Statistics.chiSquare(chisq, estimates.size() - 1);
+    }
+
+    /**
+     * Returns the likelihood-ratio test of two nested fits, in either order. For robust fits it is Satorra and Bentler's
+     * scaled difference test.
+     *
+     * @throws InputException if they are fits to different rows, or cannot be nested
+     */
+    public static ChiSquareTest likelihoodRatio(Fit first, Fit second) {
+        if (first.sample().n() != second.sample().n()
+                || first.sample().fingerprint() != second.sample().fingerprint()) {
+            throw new InputException("The two fits cannot be compared, because they are to different rows or columns ("
+                    + first.sample().n() + " and " + second.sample().n() + " rows). Fit both to the same data.");
+        }
+        Deviance one = first.deviance();
+        Deviance other = second.deviance();
+        if (!first.estimation().estimator().equals(second.estimation().estimator())
+                || Double.isNaN(one.robustTrace()) != Double.isNaN(other.robustTrace())
+                || first.table().hasMeans() != second.table().hasMeans()
+                || !conditionedOn(first).equals(conditionedOn(second))) {
+            throw new InputException("The two fits cannot be compared. Give both the same estimator, kind of standard"
+                    + " errors and fixed predictors, and model the means in both or in neither.");
+        }
+        Deviance free = one.freeParameters() > other.freeParameters() ? one : other;
+        Deviance restricted = one.freeParameters() > other.freeParameters() ? other : one;
+        if (one.freeParameters() == other.freeParameters() || restricted.value() < free.value() - ROUNDING) {
+            throw new InputException("The two fits are not nested: one must have fewer parameters, and fit no better.");
+        }
+        return difference(restricted, free);
+    }
+
+    /** Returns the test of two fits that are known to be nested. */
+    public static ChiSquareTest difference(Deviance restricted, Deviance free) {
+        double chisq = restricted.value() - free.value();
+        int df = free.freeParameters() - restricted.freeParameters();
+        return Double.isNaN(free.robustTrace())
+                ? Statistics.chiSquare(chisq, df)
+                : Statistics.scaledChiSquare(chisq, df, free.robustTrace() - restricted.robustTrace());
+    }
+
+    private static Set<String> conditionedOn(Fit fit) {
+        return fit.table().rows().stream()
+                .filter(row -> row.status() == Parameter.Status.SAMPLE)
+                .map(Parameter::lhs)
+                .collect(Collectors.toSet());
+    }
+}

@@ -1,5 +1,0 @@
-/** Reads and writes lavaan syntax. */
-@NullMarked
-package org.repmodel.io.internal.syntax;
-
-import org.jspecify.annotations.NullMarked;

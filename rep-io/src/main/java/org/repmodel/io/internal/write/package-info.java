@@ -1,5 +1,0 @@
-/** Writes data sets. */
-@NullMarked
-package org.repmodel.io.internal.write;
-
-import org.jspecify.annotations.NullMarked;

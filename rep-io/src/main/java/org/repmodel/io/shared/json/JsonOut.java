@@ -1,0 +1,167 @@
+package org.repmodel.io.shared.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.repmodel.api.estimation.Matrix;
+import org.repmodel.api.result.ChiSquareTest;
+import org.repmodel.api.result.Estimate;
+
+/** Writes the fields of JSON objects. Numbers keep full precision, and what is undefined is null. */
+final class JsonOut {
+    private final JsonGenerator generator;
+
+    private JsonOut(JsonGenerator generator) {
+        this.generator = generator;
+    }
+
+    /** Returns one object with the fields that {@code body} writes. */
+    static String document(Consumer<JsonOut> body) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator generator = new JsonFactory().createGenerator(text)) {
+            Separators separators =
+                    Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+            generator.setPrettyPrinter(
+                    new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            generator.writeStartObject();
+            body.accept(new JsonOut(generator));
+            generator.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text + "\n";
+    }
+
+    JsonOut text(String name, @Nullable String value) {
+        return field(name, () -> generator.writeString(value));
+    }
+
+    JsonOut text(String name, Optional<String> value) {
+        return text(name, value.orElse(null));
+    }
+
+    JsonOut flag(String name, boolean value) {
+        return field(name, () -> generator.writeBoolean(value));
+    }
+
+    JsonOut integer(String name, long value) {
+        return field(name, () -> generator.writeNumber(value));
+    }
+
+    JsonOut number(String name, double value) {
+        return field(name, () -> write(value));
+    }
+
+    JsonOut nothing(String name) {
+        return field(name, generator::writeNull);
+    }
+
+    JsonOut numbers(String name, List<Double> values) {
+        return field(
+                name,
+                () -> write(values.stream().mapToDouble(Double::doubleValue).toArray()));
+    }
+
+    JsonOut texts(String name, List<String> values) {
+        return field(name, () -> generator.writeArray(values.toArray(new String[0]), 0, values.size()));
+    }
+
+    /** Writes [lower, upper], or null if either is undefined. */
+    JsonOut interval(String name, double lower, double upper) {
+        return Double.isNaN(lower + upper) ? nothing(name) : numbers(name, List.of(lower, upper));
+    }
+
+    /** Writes {@code rows}, {@code columns} and {@code values}. */
+    JsonOut matrix(String name, Matrix matrix) {
+        return object(name, () -> {
+            texts("rows", matrix.rowNames()).texts("columns", matrix.columnNames());
+            field("values", () -> {
+                generator.writeStartArray();
+                for (double[] row : matrix.toArray()) {
+                    write(row);
+                }
+                generator.writeEndArray();
+            });
+        });
+    }
+
+    /** Writes the fields {@code est}, {@code se}, {@code z}, {@code p} and {@code ci}. */
+    JsonOut estimate(Estimate value) {
+        number("est", value.estimate())
+                .number("se", value.se())
+                .number("z", value.z())
+                .number("p", value.p());
+        return interval("ci", value.lower(), value.upper());
+    }
+
+    /** Writes the fields {@code chisq}, {@code df}, {@code p} and {@code scaled}. */
+    JsonOut test(ChiSquareTest test) {
+        number("chisq", test.chisq()).integer("df", test.df()).number("p", test.p());
+        return flag("scaled", test.scaled());
+    }
+
+    JsonOut object(String name, Runnable body) {
+        return field(name, () -> {
+            generator.writeStartObject();
+            body.run();
+            generator.writeEndObject();
+        });
+    }
+
+    /** Writes an object for the value, or null if there is none. */
+    <T> JsonOut object(String name, Optional<T> value, Consumer<T> body) {
+        return value.isEmpty() ? nothing(name) : object(name, () -> body.accept(value.get()));
+    }
+
+    /** Writes a list with an object for each item. */
+    <T> JsonOut objects(String name, Iterable<T> items, Consumer<T> body) {
+        return field(name, () -> {
+            generator.writeStartArray();
+            for (T item : items) {
+                generator.writeStartObject();
+                body.accept(item);
+                generator.writeEndObject();
+            }
+            generator.writeEndArray();
+        });
+    }
+
+    private void write(double value) throws IOException {
+        if (Double.isFinite(value)) {
+            generator.writeNumber(value);
+        } else {
+            generator.writeNull();
+        }
+    }
+
+    private void write(double[] values) throws IOException {
+        generator.writeStartArray();
+        for (double value : values) {
+            write(value);
+        }
+        generator.writeEndArray();
+    }
+
+    private JsonOut field(String name, Value value) {
+        try {
+            generator.writeFieldName(name);
+            value.write();
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private interface Value {
+        void write() throws IOException;
+    }
+}

@@ -1,0 +1,39 @@
+package org.repmodel.io.shared.write;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.repmodel.api.data.Column;
+import org.repmodel.api.data.Dataset;
+
+/** Writes a data set as CSV, with numbers at full precision and empty cells for what is missing. */
+public final class DatasetCsv {
+    private DatasetCsv() {}
+
+    public static String write(Dataset data) {
+        List<Column> columns = data.columns();
+        StringBuilder csv = new StringBuilder(line(columns, column -> text(column.name())));
+        IntStream.range(0, data.rowCount()).forEach(row -> csv.append(line(columns, column -> cell(column, row))));
+        return csv.toString();
+    }
+
+    private static String line(List<Column> columns, Function<Column, String> cell) {
+        return columns.stream().map(cell).collect(Collectors.joining(",", "", "\n"));
+    }
+
+    private static String cell(Column column, int row) {
+        return Double.isNaN(column.number(row))
+                ? text(Objects.requireNonNullElse(column.text(row), ""))
+                : Double.toString(column.number(row));
+    }
+
+    /** A leading apostrophe keeps a spreadsheet from running text as a formula. */
+    private static String text(String text) {
+        boolean formula = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 && !text.matches("[-+][\\d.]+");
+        String inert = formula ? "'" + text : text;
+        boolean plain = text.chars().noneMatch(character -> ",;\t\"\r\n".indexOf(character) >= 0);
+        return plain ? inert : '"' + inert.replace("\"", "\"\"") + '"';
+    }
+}

@@ -1,5 +1,0 @@
-/** Three-level meta-analysis, trim-and-fill, and the pooling of correlation matrices. */
-@NullMarked
-package org.repmodel.metaanalysis.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,174 @@
+package org.repmodel.metaanalysis.shared;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Function;
+import org.repmodel.api.InputException;
+import org.repmodel.api.Warning;
+import org.repmodel.api.data.Column;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.meta.MetaAnalysis;
+import org.repmodel.api.meta.MetaAnalysisRequest;
+import org.repmodel.api.meta.ModeratorModel;
+import org.repmodel.api.meta.TrimAndFill;
+import org.repmodel.api.result.Provenance;
+import org.repmodel.api.shared.CompleteRows;
+import org.repmodel.api.shared.Formula;
+import org.repmodel.api.shared.Names;
+import org.repmodel.numerics.shared.Distributions;
+
+/** Runs a three-level meta-analysis. */
+public final class MetaAnalyses {
+    private MetaAnalyses() {}
+
+    /**
+     * Returns the analysis.
+     *
+     * @throws InputException if a formula or the data cannot support it
+     */
+    public static MetaAnalysis analyse(Dataset all, MetaAnalysisRequest request, Function<String, Formula> parser) {
+        List<Formula> formulas = request.moderators().stream()
+                .map(model -> parser.apply(model.formula()))
+                .toList();
+        all.select(List.of()); // data without rows are refused first
+        List<String> roles = List.of(request.effect(), request.precision(), request.cluster());
+        Dataset selected = select(all, roles, formulas);
+        selected.numeric(request.effect());
+        selected.numeric(request.precision());
+        List<String> moderators = moderatorColumns(all, request, formulas);
+        List<Warning> warnings = new ArrayList<>(selected.warnings());
+        CompleteRows complete =
+                CompleteRows.of(selected, roles.stream().map(selected::column).toList(), "the analysis");
+        complete.warning().ifPresent(warnings::add);
+        // Selecting gives each level one spelling. The other columns stay, for the labels.
+        Dataset merged = all;
+        for (Column column : selected.columns()) {
+            merged = merged.with(column.renamed(all.column(column.name()).name()));
+        }
+        Dataset data = complete.warning().isEmpty() ? merged : merged.rows(complete.rows());
+
+        Scale scale = new Scale(Distributions.criticalZ(request.level()), request.transform());
+        ThreeLevelModels models = new ThreeLevelModels(data, request, scale, warnings);
+        requireVaried(models.effects(), request);
+        List<ModeratorModel> fitted = new ArrayList<>();
+        for (int m = 0; m < formulas.size(); m++) {
+            fitted.add(models.moderator(request.moderators().get(m), formulas.get(m)));
+        }
+        double[] tau2 = {
+            models.baseline().within().tau2(), models.baseline().between().tau2()
+        };
+        double total =
+                tau2[0] + tau2[1] + Effects.typicalVariance(models.effects().variances());
+        EffectList list = EffectList.of(
+                data, request, moderators.stream().map(data::column).toList(), models.effects(), tau2, scale);
+        Optional<TrimAndFill> trimFill = Optional.empty();
+        if (request.trimFill()) {
+            trimFill = TrimFill.run(request.aggregate() ? list.clusterMeans() : list.effects(), scale);
+            if (trimFill.isEmpty()) {
+                warnings.add(
+                        new Warning(
+                                "trim-fill-unsettled",
+                                "Trim-and-fill has no result: its count of missing studies goes back and forth without settling."));
+            }
+        }
+        return new MetaAnalysis(
+                request,
+                models.baseline(),
+                models.homogeneity(),
+                tau2[0] / total,
+                tau2[1] / total,
+                fitted,
+                list.effects(),
+                list.clusterMeans(),
+                trimFill,
+                warnings,
+                Provenance.of(options(request), OptionalLong.empty(), Optional.of(all.source())));
+    }
+
+    /** A moderator may also be the cluster or, as in a test of small-study effects, the precision. */
+    private static Dataset select(Dataset data, List<String> roles, List<Formula> formulas) {
+        List<String> names = new ArrayList<>(roles);
+        for (Formula formula : formulas) {
+            for (String name : formula.columns()) {
+                if (names.stream()
+                        .noneMatch(other -> data.column(other)
+                                .name()
+                                .equals(data.column(name).name()))) {
+                    names.add(name);
+                }
+            }
+        }
+        return data.select(names);
+    }
+
+    /** Returns the formulas' columns as the data spell them, and checks their roles. */
+    private static List<String> moderatorColumns(Dataset data, MetaAnalysisRequest request, List<Formula> formulas) {
+        String effect = data.column(request.effect()).name();
+        Set<String> columns = new LinkedHashSet<>();
+        for (int m = 0; m < formulas.size(); m++) {
+            Formula formula = formulas.get(m);
+            String text = request.moderators().get(m).formula();
+            if (formula.terms().isEmpty()) {
+                throw new InputException("The moderator formula '" + text + "' names no column.");
+            }
+            if (formula.outcome()
+                    .filter(name -> Names.matches(name, List.of(effect)).isEmpty())
+                    .isPresent()) {
+                throw new InputException("The moderator formula '" + text + "' has an outcome other than the effect, '"
+                        + effect + "'. Give only the right side.");
+            }
+            formula.columns().forEach(name -> columns.add(data.column(name).name()));
+        }
+        if (columns.contains(effect)) {
+            throw new InputException("Column '" + effect + "' is both the effect and a moderator. Give it one role.");
+        }
+        for (String name : request.references().keySet()) {
+            if (Names.matches(name, columns).isEmpty()) {
+                throw new InputException("--reference names '" + name + "', which is in no --moderator."
+                        + Names.suggestion(name, columns));
+            }
+        }
+        return List.copyOf(columns);
+    }
+
+    private static void requireVaried(Effects effects, MetaAnalysisRequest request) {
+        if (Arrays.stream(effects.y()).allMatch(value -> value == effects.y()[0])) {
+            throw new InputException("Column '" + request.effect() + "' is constant, which independent effects never"
+                    + " are. Check --effect.");
+        }
+    }
+
+    private static Map<String, String> options(MetaAnalysisRequest request) {
+        Map<String, String> options = new LinkedHashMap<>();
+        options.put("effect", request.effect());
+        String precision =
+                switch (request.precisionKind()) {
+                    case VARIANCE -> "variance";
+                    case STANDARD_ERROR -> "std-error";
+                    case SAMPLE_SIZE -> "sample-size";
+                };
+        options.put(precision, request.precision());
+        options.put("cluster", request.cluster());
+        request.moderators().stream()
+                .map(model ->
+                        model.name().equals(model.formula()) ? model.name() : model.name() + "=" + model.formula())
+                .reduce((first, second) -> first + "; " + second)
+                .ifPresent(text -> options.put("moderator", text));
+        request.references()
+                .forEach((column, level) ->
+                        options.merge("reference", column + "=" + level, (first, second) -> first + "; " + second));
+        request.transform().ifPresent(transform -> options.put("transform", transform.id()));
+        request.label().ifPresent(label -> options.put("label", label));
+        options.put("trim-fill", String.valueOf(request.trimFill()));
+        options.put("aggregate", String.valueOf(request.aggregate()));
+        options.put("level", Names.number(request.level()));
+        return options;
+    }
+}

@@ -1,0 +1,188 @@
+package org.repmodel.metaanalysis.shared;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.repmodel.api.InputException;
+import org.repmodel.api.Warning;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.meta.Coefficient;
+import org.repmodel.api.meta.MetaAnalysisRequest;
+import org.repmodel.api.meta.ModeratorModel;
+import org.repmodel.api.meta.ThreeLevelFit;
+import org.repmodel.api.result.ChiSquareTest;
+import org.repmodel.api.result.Estimate;
+import org.repmodel.api.shared.CompleteRows;
+import org.repmodel.api.shared.Formula;
+import org.repmodel.numerics.shared.Statistics;
+
+/** Fits the baseline and the moderator models of one data set, and collects their warnings. */
+final class ThreeLevelModels {
+    /** With fewer clusters, normal intervals are far too narrow. */
+    private static final int FEW_CLUSTERS = 5;
+
+    private final Dataset data;
+    private final MetaAnalysisRequest request;
+    private final Scale scale;
+    private final List<Warning> warnings;
+    private final Effects effects;
+    private final ThreeLevelFit baseline;
+
+    /** Fits the baseline to data that have no missing effect, precision or cluster. */
+    ThreeLevelModels(Dataset data, MetaAnalysisRequest request, Scale scale, List<Warning> warnings) {
+        this.data = data;
+        this.request = request;
+        this.scale = scale;
+        this.warnings = warnings;
+        effects = Effects.read(data, request);
+        checkClusters(effects, "the baseline");
+        baseline = baseline(effects, scale);
+        noteBoundary(baseline, "the baseline");
+    }
+
+    Effects effects() {
+        return effects;
+    }
+
+    ThreeLevelFit baseline() {
+        return baseline;
+    }
+
+    static ThreeLevelFit baseline(Effects effects, Scale scale) {
+        MixedLikelihood.Solution solution =
+                new ThreeLevelLikelihood(effects, SparseDesign.intercept(effects.size())).fit("the baseline");
+        Estimate pooled = scale.estimate(solution.beta()[0], solution.covariance()[0][0]);
+        Coefficient intercept = new Coefficient(
+                "intercept",
+                Coefficient.Kind.INTERCEPT,
+                "",
+                Optional.empty(),
+                Optional.empty(),
+                effects.clusters(),
+                effects.size(),
+                pooled,
+                scale.transformed(pooled, Coefficient.Kind.INTERCEPT));
+        return describe(effects, solution, List.of(intercept));
+    }
+
+    private static ThreeLevelFit describe(
+            Effects effects, MixedLikelihood.Solution solution, List<Coefficient> coefficients) {
+        IntFunction<ThreeLevelFit.Variance> variance =
+                level -> new ThreeLevelFit.Variance(solution.tau2()[level], solution.tau2Se()[level]);
+        return new ThreeLevelFit(
+                effects.clusters(),
+                effects.size(),
+                coefficients,
+                variance.apply(ThreeLevelLikelihood.WITHIN),
+                variance.apply(ThreeLevelLikelihood.BETWEEN),
+                solution.minus2ll());
+    }
+
+    /** Returns Cochran's Q. */
+    ChiSquareTest homogeneity() {
+        MixedLikelihood fixed = new ThreeLevelLikelihood(effects, SparseDesign.intercept(effects.size()));
+        fixed.value(new double[2]);
+        return Statistics.chiSquare(fixed.residualSquares, effects.size() - 1);
+    }
+
+    ModeratorModel moderator(MetaAnalysisRequest.Moderator moderator, Formula formula) {
+        String model = "the moderator model '" + moderator.name() + "'";
+        CompleteRows complete = CompleteRows.of(
+                data, formula.columns().stream().map(data::column).toList(), model);
+        complete.warning().ifPresent(warnings::add);
+        boolean whole = complete.warning().isEmpty();
+        Dataset used = whole ? data : data.rows(complete.rows());
+        Effects some = whole ? effects : Effects.read(used, request);
+        if (!whole) {
+            checkClusters(some, model);
+        }
+        Map<String, Predictor> predictors = new HashMap<>();
+        for (String name : formula.columns()) {
+            predictors.put(name, Predictor.of(used, name, formula.factors().contains(name), reference(name)));
+        }
+        List<List<Predictor>> products = formula.terms().stream()
+                .map(term -> term.stream()
+                        .map(name -> Objects.requireNonNull(predictors.get(name)))
+                        .toList())
+                .toList();
+        ModeratorDesign design = new ModeratorDesign(some, formula.intercept(), products, model);
+        MixedLikelihood.Solution solution = new ThreeLevelLikelihood(some, design.matrix()).fit(model);
+        ThreeLevelFit fit = describe(some, solution, design.coefficients(solution, scale));
+        noteBoundary(fit, model);
+        ThreeLevelFit without = whole ? baseline : baseline(some, scale);
+        boolean nested = design.containsBaseline();
+        if (!nested) {
+            warnings.add(new Warning(
+                    "not-nested",
+                    "The baseline is no special case of " + model + ", which has neither an intercept nor a factor"
+                            + " to stand in for one, so there is no likelihood-ratio test."));
+        }
+        return new ModeratorModel(
+                moderator.name(),
+                moderator.formula(),
+                fit,
+                explained(fit.within(), without.within()),
+                explained(fit.between(), without.between()),
+                Statistics.chiSquare(
+                        nested ? without.minus2ll() - fit.minus2ll() : Double.NaN,
+                        fit.coefficients().size() - 1),
+                design.levelMeans(products, solution, scale));
+    }
+
+    private Optional<String> reference(String name) {
+        return request.references().entrySet().stream()
+                .filter(entry -> data.column(entry.getKey())
+                        .name()
+                        .equals(data.column(name).name()))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    private static double explained(ThreeLevelFit.Variance left, ThreeLevelFit.Variance whole) {
+        return whole.tau2() == 0 ? Double.NaN : Math.max(0, 1 - left.tau2() / whole.tau2());
+    }
+
+    private void checkClusters(Effects some, String model) {
+        int clusters = some.clusters();
+        if (clusters < 2) {
+            throw new InputException("Every effect of " + model + " is in one cluster of '" + request.cluster()
+                    + "'. A three-level model needs at least 2 clusters: check --cluster.");
+        }
+        if (clusters < FEW_CLUSTERS) {
+            warnings.add(new Warning(
+                    "small-sample",
+                    "There are only " + clusters + " clusters in " + model
+                            + ", so the variance between them is a rough guess and intervals are too narrow."));
+        }
+        int shared = some.sharedClusters();
+        boolean hardlyAny = (shared < 3 && shared < clusters) || 10 * shared <= clusters;
+        if (hardlyAny && some.size() - clusters < 10) {
+            String count = shared == 0 ? "none" : "only " + shared;
+            warnings.add(new Warning(
+                    "levels-confounded",
+                    "In " + model + ", " + count + " of the " + clusters + " clusters " + (shared < 2 ? "has" : "have")
+                            + " two effects or more, so the two levels cannot be told apart. Read only the sum of the"
+                            + " two variances" + (shared == 0 ? ", which is all shown at level 2." : ".")));
+        }
+    }
+
+    private void noteBoundary(ThreeLevelFit fit, String model) {
+        List<String> levels = new ArrayList<>();
+        if (fit.within().tau2() == 0) {
+            levels.add("within clusters (level 2)");
+        }
+        if (fit.between().tau2() == 0 && (fit.clusters() < fit.effects() || !levels.isEmpty())) {
+            levels.add("between clusters (level 3)");
+        }
+        if (!levels.isEmpty()) {
+            warnings.add(new Warning(
+                    "boundary",
+                    "In " + model + ", the variance " + String.join(" and ", levels)
+                            + " is estimated at its bound of zero. Standard errors treat it as known."));
+        }
+    }
+}

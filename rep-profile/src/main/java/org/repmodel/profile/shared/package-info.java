@@ -1,0 +1,5 @@
+/** Moderated profile analysis (Davison and Davenport). */
+@NullMarked
+package org.repmodel.profile.shared;
+
+import org.jspecify.annotations.NullMarked;
