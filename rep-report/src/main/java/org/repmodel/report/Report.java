@@ -3,6 +3,7 @@ package org.repmodel.report;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.repmodel.api.InputException;
+import org.repmodel.api.Warning;
 import org.repmodel.api.result.Result;
 import org.repmodel.report.internal.content.Documents;
 import org.repmodel.report.internal.document.Document;
@@ -56,14 +57,13 @@ public final class Report {
      */
     public String render(Format format) {
         return switch (format) {
-            case TEXT -> PlainText.render(document, result.warnings(), options.allParameters());
+            case TEXT -> PlainText.render(document, warnings(), options.allParameters());
             case MARKDOWN -> Markdown.render(manuscript());
             case LATEX -> Latex.render(manuscript());
             case CSV -> Csv.render(manuscript());
             case HTML -> Html.render(manuscript());
             case R -> RScript.render(result, options.command());
-            case DOCX ->
-                throw new InputException("A Word document is not text. Write it to a file, with --out report.docx.");
+            case DOCX -> throw new InputException("A Word document is not text. Take it from Report.bytes.");
         };
     }
 
@@ -83,7 +83,13 @@ public final class Report {
         return List.copyOf(Chart.withFileNames(document.charts()));
     }
 
+    private List<Warning> warnings() {
+        return result.warnings().stream()
+                .map(warning -> new Warning(warning.code(), options.messages().apply(warning.message())))
+                .toList();
+    }
+
     private Manuscript manuscript() {
-        return new Manuscript(document, result.warnings(), result.provenance(), options.command());
+        return new Manuscript(document, warnings(), result.provenance(), options.command());
     }
 }

@@ -1,6 +1,7 @@
 package org.repmodel.report;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What a report shows. Start from {@link #defaults()}; each {@code with} method returns a changed copy. */
@@ -14,6 +15,7 @@ public final class ReportOptions {
     private boolean funnelFilled = true;
     private boolean funnelDensity;
     private @Nullable String command;
+    private UnaryOperator<String> messages = UnaryOperator.identity();
 
     private ReportOptions() {}
 
@@ -87,6 +89,21 @@ public final class ReportOptions {
         return copy;
     }
 
+    UnaryOperator<String> messages() {
+        return messages;
+    }
+
+    /**
+     * Rewords the warnings and notes, which name Java methods, for a front that has its own names for options.
+     *
+     * @since 1.1
+     */
+    public ReportOptions withMessages(UnaryOperator<String> value) {
+        ReportOptions copy = copy();
+        copy.messages = value;
+        return copy;
+    }
+
     private ReportOptions copy() {
         ReportOptions copy = new ReportOptions();
         copy.allParameters = allParameters;
@@ -95,6 +112,7 @@ public final class ReportOptions {
         copy.funnelFilled = funnelFilled;
         copy.funnelDensity = funnelDensity;
         copy.command = command;
+        copy.messages = messages;
         return copy;
     }
 }

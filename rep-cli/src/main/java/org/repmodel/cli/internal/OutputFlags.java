@@ -88,7 +88,8 @@ final class OutputFlags {
 
     /** Renders everything first, so that a failure leaves no file behind. */
     void write(Invocation invocation, Result result, ReportOptions options, OutputFiles output) {
-        Supplier<Report> report = () -> Report.of(result, options.withCommand(invocation.commandLine()));
+        Supplier<Report> report = () ->
+                Report.of(result, options.withCommand(invocation.commandLine()).withMessages(FlagNames::translate));
         Function<String, byte[]> render = name -> name.equals(JSON)
                 ? invocation.rep().toJson(result).getBytes(StandardCharsets.UTF_8)
                 : report.get().bytes(Words.parse(Format.class, "format", name));
@@ -110,7 +111,9 @@ final class OutputFlags {
         output.commit();
         invocation.terminal().print(printed);
         if (!format.equals("text") && !format.equals(JSON)) {
-            result.warnings().forEach(warning -> invocation.terminal().complain("rep: warning: " + warning.message()));
+            result.warnings()
+                    .forEach(warning ->
+                            invocation.terminal().complain("rep: warning: " + FlagNames.translate(warning.message())));
         }
     }
 }

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.estimation.Matrix;
 import org.repmodel.api.result.ChiSquareTest;
@@ -19,13 +20,19 @@ import org.repmodel.api.result.Estimate;
 /** Writes the fields of JSON objects. Numbers keep full precision, and what is undefined is null. */
 final class JsonOut {
     private final JsonGenerator generator;
+    private final UnaryOperator<String> messages;
 
-    private JsonOut(JsonGenerator generator) {
+    private JsonOut(JsonGenerator generator, UnaryOperator<String> messages) {
         this.generator = generator;
+        this.messages = messages;
     }
 
     /** Returns one object with the fields that {@code body} writes. */
     static String document(Consumer<JsonOut> body) {
+        return document(UnaryOperator.identity(), body);
+    }
+
+    static String document(UnaryOperator<String> messages, Consumer<JsonOut> body) {
         StringWriter text = new StringWriter();
         try (JsonGenerator generator = new JsonFactory().createGenerator(text)) {
             Separators separators =
@@ -33,7 +40,7 @@ final class JsonOut {
             generator.setPrettyPrinter(
                     new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
             generator.writeStartObject();
-            body.accept(new JsonOut(generator));
+            body.accept(new JsonOut(generator, messages));
             generator.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -47,6 +54,11 @@ final class JsonOut {
 
     JsonOut text(String name, Optional<String> value) {
         return text(name, value.orElse(null));
+    }
+
+    /** Writes sentences that may name an option. */
+    JsonOut message(String name, String message) {
+        return text(name, messages.apply(message));
     }
 
     JsonOut flag(String name, boolean value) {

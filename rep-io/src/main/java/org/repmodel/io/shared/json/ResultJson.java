@@ -1,6 +1,7 @@
 package org.repmodel.io.shared.json;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Source;
@@ -24,7 +25,12 @@ public final class ResultJson {
     private ResultJson() {}
 
     public static String write(Result result) {
-        return JsonOut.document(out -> {
+        return write(result, UnaryOperator.identity());
+    }
+
+    /** Writes the result with each of its messages reworded. */
+    public static String write(Result result, UnaryOperator<String> messages) {
+        return JsonOut.document(messages, out -> {
             out.integer("schema", SCHEMA);
             provenance(out, result.provenance());
             warnings(out, result.warnings());
@@ -61,7 +67,7 @@ public final class ResultJson {
         out.objects(
                 "warnings",
                 warnings,
-                warning -> out.text("code", warning.code()).text("message", warning.message()));
+                warning -> out.text("code", warning.code()).message("message", warning.message()));
     }
 
     private static void provenance(JsonOut out, Provenance provenance) {
