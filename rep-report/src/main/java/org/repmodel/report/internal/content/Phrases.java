@@ -88,6 +88,7 @@ final class Phrases {
                                 estimation.failedDraws() == 0
                                         ? Text.EMPTY
                                         : Text.of(", of which {} failed", Numbers.count(estimation.failedDraws())));
+                    default -> Text.of("with jackknife standard errors and Student’s *t*");
                 };
         return Text.join(", ", List.of(estimation.description(), errors));
     }
