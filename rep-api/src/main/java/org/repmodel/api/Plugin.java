@@ -1,5 +1,6 @@
 package org.repmodel.api;
 
+import java.util.List;
 import java.util.ServiceLoader;
 
 /**
@@ -12,4 +13,13 @@ public interface Plugin {
 
     /** Returns a short phrase for lists and reports, such as "full-information maximum likelihood". */
     String description();
+
+    /**
+     * Returns what users may set. The options of a fit carry the values to its estimator and its optimiser.
+     *
+     * @since 1.1
+     */
+    default List<Setting<?>> settings() {
+        return List.of();
+    }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.repmodel.api.EstimationException;
 import org.repmodel.api.InputException;
 import org.repmodel.api.data.Dataset;
@@ -230,6 +231,15 @@ public final class Rep {
     /** Returns a result, or a built model, as JSON. Save it to use it with {@link #readDesign} or {@link #readPilot}. */
     public String toJson(Result result) {
         return ResultJson.write(result);
+    }
+
+    /**
+     * As {@link #toJson(Result)}, with each warning reworded, as by a front that has its own names for the options.
+     *
+     * @since 1.1
+     */
+    public String toJson(Result result, UnaryOperator<String> messages) {
+        return ResultJson.write(result, messages);
     }
 
     /** Returns a data set as CSV. */

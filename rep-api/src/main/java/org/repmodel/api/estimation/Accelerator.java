@@ -14,4 +14,13 @@ public interface Accelerator extends Plugin {
 
     /** Returns left·right. Matrices are arrays of rows. */
     double[][] multiply(double[][] left, double[][] right);
+
+    /**
+     * Returns whether it is of use to work that already runs on every core, as draws do. One with threads of its own is not.
+     *
+     * @since 1.1
+     */
+    default boolean sharesCores() {
+        return true;
+    }
 }

@@ -1,6 +1,7 @@
 package org.repmodel.api.estimation;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.repmodel.api.InputException;
 import org.repmodel.api.model.ParameterTable;
 
@@ -23,5 +24,25 @@ public interface Engine {
     default Fit fit(ParameterTable table, Observations observations, FitOptions options) {
         String id = options.estimator().orElse("ml");
         return estimator(id).fit(new FitRequest(table, observations, options.withEstimator(id), this));
+    }
+
+    /**
+     * Returns the optimiser that takes the place of the engine's own, if there is one.
+     *
+     * @since 1.1
+     */
+    default Optional<Optimiser> optimiser() {
+        return Optional.empty();
+    }
+
+    /**
+     * Makes a whole fit of an estimator's own estimates. The engine selects the rows, refuses a model that is not
+     * identified, and calls {@code method}: once, or again for each draw of a bootstrap or jackknife, from many threads.
+     *
+     * @throws UnsupportedOperationException if this engine was written for release 1.0, and does not pass the call on
+     * @since 1.1
+     */
+    default Fit estimate(Estimator estimator, FitRequest request, Function<Problem, Estimates> method) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement Engine.estimate");
     }
 }

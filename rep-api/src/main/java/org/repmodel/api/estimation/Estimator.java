@@ -7,7 +7,8 @@ import org.repmodel.api.model.ParameterTable;
 
 /**
  * A way to estimate any {@link ParameterTable}. The shortest one is
- * {@code request.engine().minimise(request, discrepancy)}.
+ * {@code request.engine().minimise(request, discrepancy)}; one that finds its own estimates hands them to
+ * {@link Engine#estimate}.
  */
 public interface Estimator extends Plugin {
     /**
@@ -21,5 +22,14 @@ public interface Estimator extends Plugin {
     /** Returns whether rows with missing values are kept. Such an estimator needs a table with means. */
     default boolean keepsIncompleteRows() {
         return false;
+    }
+
+    /**
+     * Returns whether the estimates may depend on {@link FitOptions#seed()}, which the provenance must then record.
+     *
+     * @since 1.1
+     */
+    default boolean usesSeed() {
+        return true;
     }
 }

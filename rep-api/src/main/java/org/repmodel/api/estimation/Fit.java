@@ -2,6 +2,7 @@ package org.repmodel.api.estimation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.model.ParameterTable;
@@ -60,4 +61,49 @@ public interface Fit {
 
     /** Returns what the reader must know about the rows, the estimates and the draws. */
     List<Warning> warnings();
+
+    /**
+     * Returns estimates and tests of any contrast of the parameters. Every fit that the engine makes has them.
+     *
+     * @since 1.1
+     */
+    default Optional<Inference> inference() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns the degrees of freedom of an estimate's t under the jackknife, else NaN.
+     *
+     * @since 1.1
+     */
+    default double df(Contrast contrast) {
+        return inference().map(any -> any.df(contrast)).orElse(Double.NaN);
+    }
+
+    /**
+     * Returns the robust CFI, TLI and RMSEA of a fit whose χ² is scaled.
+     *
+     * @since 1.1
+     */
+    default Optional<RobustIndices> robustIndices() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns the number of clusters, if the rows come in clusters.
+     *
+     * @since 1.1
+     */
+    default OptionalInt clusters() {
+        return OptionalInt.empty();
+    }
+
+    /**
+     * Returns the fit with every group free, if this one holds parameters equal over groups and was compared with that.
+     *
+     * @since 1.1
+     */
+    default Optional<Fit> freeGroups() {
+        return Optional.empty();
+    }
 }

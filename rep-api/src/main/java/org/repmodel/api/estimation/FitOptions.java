@@ -1,12 +1,18 @@
 package org.repmodel.api.estimation;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Progress;
+import org.repmodel.api.Setting;
 import org.repmodel.api.shared.Limits;
 import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.SamSettings;
+import org.repmodel.api.shared.Words;
 
 /** How to estimate a model. Start from {@link #defaults()}; each {@code with} method returns a changed copy. */
 public final class FitOptions {
@@ -16,6 +22,11 @@ public final class FitOptions {
     private @Nullable String estimator;
     private @Nullable StandardErrors standardErrors;
     private @Nullable SamOptions sam;
+    private @Nullable String cluster;
+    private Map<String, String> settings = Map.of();
+    /** What {@link #withSam} says, as settings. They are kept apart, since an estimator other than sam ignores them. */
+    private Map<String, String> samSettings = Map.of();
+
     private int draws = 2000;
     private long seed = 1;
     private double level = 0.95;
@@ -57,7 +68,7 @@ public final class FitOptions {
     public FitOptions withDraws(int count) {
         Limits.require(count, Limits.DRAWS, "draws");
         if (count < 2) {
-            throw new InputException("--draws must be at least 2, not " + count + ".");
+            throw new InputException("FitOptions.withDraws must be at least 2, not " + count + ".");
         }
         return changed(copy -> copy.draws = count);
     }
@@ -78,7 +89,8 @@ public final class FitOptions {
 
     public FitOptions withLevel(double value) {
         if (!(value > 0 && value < 1)) {
-            throw new InputException("--level must be between 0 and 1, such as 0.95, not " + Names.number(value) + ".");
+            throw new InputException(
+                    "FitOptions.withLevel must be between 0 and 1, such as 0.95, not " + Names.number(value) + ".");
         }
         return changed(copy -> copy.level = value);
     }
@@ -90,7 +102,7 @@ public final class FitOptions {
 
     public FitOptions withThreads(int count) {
         if (count < 1) {
-            throw new InputException("--threads must be at least 1, not " + count + ".");
+            throw new InputException("FitOptions.withThreads must be at least 1, not " + count + ".");
         }
         return changed(copy -> copy.threads = count);
     }
@@ -115,11 +127,76 @@ public final class FitOptions {
 
     /** Returns the settings of the {@code sam} estimator. */
     public SamOptions sam() {
-        return sam == null ? SamOptions.defaults() : sam;
+        return SamSettings.read(sam == null ? SamOptions.defaults() : sam, this);
     }
 
     public FitOptions withSam(SamOptions value) {
-        return changed(copy -> copy.sam = value);
+        Map<String, String> others = new LinkedHashMap<>(settings);
+        SamSettings.ALL.forEach(setting -> others.remove(setting.name()));
+        return changed(copy -> {
+            copy.sam = value;
+            copy.samSettings = SamSettings.of(value);
+            copy.settings = Collections.unmodifiableMap(others);
+        });
+    }
+
+    /**
+     * Returns the column whose values tell which rows are not independent, or nothing if all are.
+     *
+     * @since 1.1
+     */
+    public Optional<String> cluster() {
+        return Optional.ofNullable(cluster);
+    }
+
+    /**
+     * Takes rows with one value of this column as a cluster. The estimates of a one-level model stay the same, and its
+     * standard errors are by default robust.
+     *
+     * @since 1.1
+     */
+    public FitOptions withCluster(String column) {
+        return changed(copy -> copy.cluster = column);
+    }
+
+    /**
+     * Returns the plugins' settings that were given, by name, as text.
+     *
+     * @since 1.1
+     */
+    public Map<String, String> settings() {
+        return settings;
+    }
+
+    /**
+     * Returns a setting's value, or its default.
+     *
+     * @throws InputException if what was given is not of the setting's type
+     * @since 1.1
+     */
+    public <T> T get(Setting<T> setting) {
+        String typed = SamSettings.ALL.contains(setting) ? samSettings.get(setting.name()) : null;
+        return setting.parse(settings.getOrDefault(setting.name(), typed == null ? setting.defaultText() : typed));
+    }
+
+    /**
+     * Gives a plugin's setting a value, as a user would type it. A fit refuses a name that its plugins do not declare.
+     *
+     * @since 1.1
+     */
+    public FitOptions withSetting(String name, String value) {
+        Map<String, String> all = new LinkedHashMap<>(settings);
+        all.put(name, value);
+        return changed(copy -> copy.settings = Collections.unmodifiableMap(all));
+    }
+
+    /**
+     * Gives a plugin's setting a value of its own type.
+     *
+     * @since 1.1
+     */
+    public <T> FitOptions withSetting(Setting<T> setting, T value) {
+        return withSetting(setting.name(), Words.ofValue(value));
     }
 
     public Progress progress() {
@@ -135,6 +212,9 @@ public final class FitOptions {
         copy.estimator = estimator;
         copy.standardErrors = standardErrors;
         copy.sam = sam;
+        copy.cluster = cluster;
+        copy.settings = settings;
+        copy.samSettings = samSettings;
         copy.draws = draws;
         copy.seed = seed;
         copy.level = level;

@@ -11,5 +11,11 @@ public enum StandardErrors {
     /** For SAM: from the information matrix, with the uncertainty of the measurement step added. */
     TWOSTEP,
     /** None are computed. */
-    NONE
+    NONE,
+    /**
+     * From refits that each leave out one row or cluster, with Student's t. It holds its level in small, skewed samples.
+     *
+     * @since 1.1
+     */
+    JACKKNIFE
 }

@@ -95,4 +95,9 @@ public final class Names {
         }
         return cost[a.length()][b.length()];
     }
+
+    /** Returns the text with its first letter in upper case. */
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
 }

@@ -25,4 +25,12 @@ public final class Words {
                 .orElseThrow(() -> Names.unknown(
                         kind, word, constants.stream().map(Words::of).toList()));
     }
+
+    /** Returns a setting's value as a user would type it. */
+    public static String ofValue(Object value) {
+        if (value instanceof Enum<?> constant) {
+            return of(constant);
+        }
+        return value instanceof Double number ? Names.number(number) : value.toString();
+    }
 }

@@ -1,7 +1,11 @@
 package org.repmodel.cli.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.repmodel.api.InputException;
 import org.repmodel.api.Progress;
 import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.StandardErrors;
@@ -17,7 +21,7 @@ final class EstimationFlags {
             paramLabel = "ID",
             order = 300,
             description =
-                    "fiml (the default for reputation models), ml (complete rows; the default for sem and sam), or another that 'rep plugins' lists.")
+                    "fiml (the default for reputation models), ml (complete rows; the default for sem and sam), mlr, mlm, or another that 'rep plugins' lists.")
     private @Nullable String estimator;
 
     @Mirrors("FitOptions.withStandardErrors")
@@ -25,9 +29,24 @@ final class EstimationFlags {
             names = "--se",
             paramLabel = "KIND",
             order = 301,
-            description =
-                    "standard (default), robust, bootstrap or none. For sam: twostep (default), standard, bootstrap or none.")
+            description = "standard (default; for sam, twostep), jackknife (recommended), robust, bootstrap or none.")
     private @Nullable String standardErrors;
+
+    @Mirrors("FitOptions.withCluster")
+    @Option(
+            names = "--cluster",
+            paramLabel = "COLUMN",
+            order = 301,
+            description = "Rows with one value of this column are not independent. The default of --se is then robust.")
+    private @Nullable String cluster;
+
+    @Mirrors(value = "FitOptions.withSetting", joint = "=")
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            order = 307,
+            description = "A setting of the estimator, as 'rep plugins' lists them. Repeats.")
+    private List<String> settings = new ArrayList<>();
 
     @Mixin
     private LevelFlag level;
@@ -59,6 +78,14 @@ final class EstimationFlags {
             options = options.withStandardErrors(
                     Words.parse(StandardErrors.class, "kind of standard errors", standardErrors));
         }
+        for (String setting : settings) {
+            Map.Entry<String, String> pair = Lists.pair(setting, "--set NAME=VALUE");
+            if (options.settings().containsKey(pair.getKey())) {
+                throw new InputException("The setting '" + pair.getKey() + "' is given twice. Keep one.");
+            }
+            options = options.withSetting(pair.getKey(), pair.getValue());
+        }
+        options = cluster == null ? options : options.withCluster(cluster);
         options = options.withLevel(level.value());
         options = draws == null ? options : options.withDraws(draws);
         options = seed == null ? options : options.withSeed(seed);

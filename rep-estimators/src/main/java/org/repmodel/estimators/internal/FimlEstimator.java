@@ -1,8 +1,11 @@
 package org.repmodel.estimators.internal;
 
+import java.util.List;
+import org.repmodel.api.Setting;
 import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.FitRequest;
+import org.repmodel.estimators.internal.likelihood.LikelihoodOptions;
 import org.repmodel.estimators.internal.likelihood.MaximumLikelihood;
 
 /** Maximum likelihood on every row with a value, with standard errors from the observed information. */
@@ -25,5 +28,15 @@ public final class FimlEstimator implements Estimator {
     @Override
     public boolean keepsIncompleteRows() {
         return true;
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(LikelihoodOptions.OBSERVED_BY_DEFAULT);
+    }
+
+    @Override
+    public boolean usesSeed() {
+        return false;
     }
 }

@@ -1,8 +1,11 @@
 package org.repmodel.estimators.internal;
 
+import java.util.List;
+import org.repmodel.api.Setting;
 import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.FitRequest;
+import org.repmodel.estimators.internal.likelihood.LikelihoodOptions;
 import org.repmodel.estimators.internal.likelihood.MaximumLikelihood;
 
 /** Maximum likelihood on the complete rows, with standard errors from the expected information. */
@@ -20,5 +23,15 @@ public final class MlEstimator implements Estimator {
     @Override
     public Fit fit(FitRequest request) {
         return MaximumLikelihood.fit(this, request);
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(LikelihoodOptions.EXPECTED_BY_DEFAULT, LikelihoodOptions.LIKELIHOOD);
+    }
+
+    @Override
+    public boolean usesSeed() {
+        return false;
     }
 }

@@ -28,4 +28,9 @@ public final class WlsEstimator implements Estimator {
                 ? CorrelationFit.fit(this, request, pooled)
                 : MinimumDiscrepancy.distributionFree(this, request);
     }
+
+    @Override
+    public boolean usesSeed() {
+        return false;
+    }
 }

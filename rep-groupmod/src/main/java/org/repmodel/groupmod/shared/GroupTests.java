@@ -1,20 +1,21 @@
 package org.repmodel.groupmod.shared;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.repmodel.api.InputException;
+import org.repmodel.api.estimation.Contrast;
 import org.repmodel.api.estimation.Deviance;
 import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.WaldTest;
 import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.result.ChiSquareTest;
-import org.repmodel.api.result.Estimate;
 import org.repmodel.api.result.GroupTest;
-import org.repmodel.api.result.ParameterEstimate;
+import org.repmodel.api.shared.ForwardingFit;
+import org.repmodel.numerics.shared.Inferences;
 import org.repmodel.numerics.shared.Statistics;
 
 /** Tests of whether groups differ. */
@@ -26,33 +27,32 @@ public final class GroupTests {
 
     /** Returns the Wald tests of each main effect, from a fit whose groups share no parameter. */
     public static List<GroupTest> wald(Fit free, List<EffectSpec> effects) {
-        List<GroupTest> tests = new ArrayList<>();
-        for (EffectSpec effect : effects) {
-            if (effect.main()) {
-                List<ParameterEstimate> groups = IntStream.range(0, free.table().groupCount())
-                        .mapToObj(group -> free.parameter(effect.name(), group))
-                        .toList();
-                tests.add(new GroupTest(
-                        effect, wald(groups, ParameterEstimate::raw), wald(groups, ParameterEstimate::standardized)));
-            }
-        }
-        return tests;
+        return effects.stream()
+                .filter(EffectSpec::main)
+                .map(effect -> new GroupTest(
+                        effect,
+                        test(free, effect.name(), false).test(),
+                        test(free, effect.name(), true).test()))
+                .toList();
     }
 
-    /** Free groups are independent, so the statistic is Σ(estimate − weighted mean)²/se². */
-    private static ChiSquareTest wald(List<ParameterEstimate> groups, Function<ParameterEstimate, Estimate> scale) {
-        List<Estimate> estimates = groups.stream().map(scale).toList();
-        double weights = 0;
-        double sum = 0;
-        for (Estimate estimate : estimates) {
-            weights += 1 / (estimate.se() * estimate.se());
-            sum += estimate.estimate() / (estimate.se() * estimate.se());
-        }
-        double chisq = 0;
-        for (Estimate estimate : estimates) {
-            chisq += Math.pow((estimate.estimate() - sum / weights) / estimate.se(), 2);
-        }
-        return Statistics.chiSquare(chisq, estimates.size() - 1);
+    /** Returns the test that one effect is the same in every group. */
+    public static WaldTest test(Fit free, String effect, boolean standardized) {
+        return Inferences.of(free)
+                .testEqual(IntStream.range(0, free.table().groupCount())
+                        .mapToObj(group ->
+                                standardized ? Contrast.standardized(effect, group) : Contrast.raw(effect, group))
+                        .toList());
+    }
+
+    /** Returns a constrained fit that also holds the fit of its free groups. */
+    public static Fit withFreeGroups(Fit constrained, Fit free) {
+        return new ForwardingFit(constrained) {
+            @Override
+            public Optional<Fit> freeGroups() {
+                return Optional.of(free);
+            }
+        };
     }
 
     /**

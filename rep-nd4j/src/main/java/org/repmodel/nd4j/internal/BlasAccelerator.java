@@ -11,9 +11,6 @@ public final class BlasAccelerator implements Accelerator {
     private static final double CALL = 40e3;
     private static final double LOAD = 1e9;
 
-    /** Products with no more rows are batches of draws, which run on every core. BLAS's own threads would slow them. */
-    private static final int MOST_DRAWS = 64;
-
     private final boolean oneThread = "1".equals(System.getenv("OMP_NUM_THREADS"));
 
     @Override
@@ -31,7 +28,13 @@ public final class BlasAccelerator implements Accelerator {
     public boolean pays(int rows, int inner, int columns, long repeats) {
         double entries = (double) rows * inner + (double) inner * columns + (double) rows * columns;
         double saved = SAVED_PER_MULTIPLICATION * rows * inner * columns - COPY_PER_ENTRY * entries - CALL;
-        return saved * repeats > LOAD && (rows > MOST_DRAWS || oneThread);
+        return saved * repeats > LOAD;
+    }
+
+    /** BLAS's own threads would slow the draws'. */
+    @Override
+    public boolean sharesCores() {
+        return oneThread;
     }
 
     @Override

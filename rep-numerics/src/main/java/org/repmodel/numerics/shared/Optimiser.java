@@ -9,7 +9,7 @@ import java.util.Arrays;
  * Convergence is judged by the Newton decrement g′H⁻¹g, the squared distance to the minimum in standard errors, so no
  * decision depends on the parameters' units. An optimiser allocates only when it is created, and serves one thread.
  */
-public final class Optimiser {
+public final class Optimiser implements Minimiser {
     /** A decrement that leaves estimates within a millionth of a standard error. */
     public static final double PRECISE = 1e-13;
 
@@ -60,17 +60,23 @@ public final class Optimiser {
         lower[parameter] = bound;
     }
 
-    /** Returns the value at which the last search ended. */
+    public double[] lowerBounds() {
+        return lower.clone();
+    }
+
+    /** Returns the squared distance to the minimum in standard errors, from x, where the objective was last evaluated. */
+    public double decrement(Objective objective, double[] x) {
+        objective.gradient(gradient);
+        updateHeld(x);
+        return renewCurvature(objective, false) ? findDirection() : Double.NaN;
+    }
+
+    @Override
     public double minimum() {
         return value;
     }
 
-    /**
-     * Moves x to a minimum. The objective's last evaluation is at the final x.
-     *
-     * @param tolerance the decrement at which to stop
-     * @return whether the search converged
-     */
+    @Override
     public boolean minimise(Objective objective, double[] x, double tolerance) {
         for (int i = 0; i < size; i++) {
             x[i] = Math.max(x[i], lower[i]);

@@ -22,8 +22,27 @@ public final class Statistics {
         if (se == 0) {
             return Estimate.fixed(r);
         }
-        double transformed = Math.abs(r) < 1 ? Math.log1p(2 * r / (1 - r)) / 2 : Double.NaN;
-        Estimate onZ = wald(transformed, se / (1 - r * r), criticalZ);
+        return fromFisherZ(r, se, wald(fisherZ(r), se / (1 - r * r), criticalZ));
+    }
+
+    /** Returns Fisher's z of a correlation, or NaN beyond ±1. */
+    public static double fisherZ(double r) {
+        return Math.abs(r) < 1 ? Math.log1p(2 * r / (1 - r)) / 2 : Double.NaN;
+    }
+
+    /** Returns the estimate with a t test and a symmetric interval at this level. */
+    public static Estimate student(double estimate, double se, double df, double level) {
+        return se == 0
+                ? Estimate.fixed(estimate)
+                : SmallSamples.estimate(estimate, se, df, SmallSamples.criticalT(level, df));
+    }
+
+    /** Returns a correlation with a t test and an interval on Fisher's z, given the standard error of that z. */
+    public static Estimate fisherStudent(double r, double seOfZ, double df, double level) {
+        return fromFisherZ(r, seOfZ * (1 - r * r), student(fisherZ(r), seOfZ, df, level));
+    }
+
+    private static Estimate fromFisherZ(double r, double se, Estimate onZ) {
         return new Estimate(r, se, onZ.z(), onZ.p(), Math.tanh(onZ.lower()), Math.tanh(onZ.upper()));
     }
 

@@ -17,12 +17,13 @@ import org.repmodel.groupmod.shared.Equality;
 import org.repmodel.groupmod.shared.MultiGroupTable;
 import org.repmodel.idmod.shared.Centring;
 
-/** Fits a reputation model's table, and its relatives, to one data set. */
+/** Fits a reputation model's table, and its relatives, to one data set. It serves one analysis. */
 public final class ModelFitter {
     private final Engine engine;
     private final ModelDescription description;
     private final FitOptions options;
     private final Observations.Rows rows;
+    private boolean robust;
 
     /** Creates the fitter for data whose columns have exactly the design's names. */
     public ModelFitter(Engine engine, ModelDescription description, FitOptions options, Dataset data) {
@@ -41,7 +42,9 @@ public final class ModelFitter {
     }
 
     public Fit fit() {
-        return engine.fit(description.table(), rows, options);
+        Fit fit = engine.fit(description.table(), rows, options);
+        robust = fit.estimation().standardErrors() == StandardErrors.ROBUST;
+        return fit;
     }
 
     /** Fits the model with every parameter free in every group. */
@@ -49,9 +52,11 @@ public final class ModelFitter {
         return engine.fit(inFreeGroups(description.model().table()), rows, options);
     }
 
-    /** Fits another table freely in each group, for its χ² alone. Only a scaled χ² needs standard errors. */
+    /**
+     * Fits another table freely in each group, for its χ² alone. That needs standard errors only if the model's own are
+     * robust, to be scaled likewise.
+     */
     Fit fitForTest(ParameterTable table) {
-        boolean robust = options.standardErrors().orElse(StandardErrors.STANDARD) == StandardErrors.ROBUST;
         return engine.fit(
                 inFreeGroups(table), rows, robust ? options : options.withStandardErrors(StandardErrors.NONE));
     }

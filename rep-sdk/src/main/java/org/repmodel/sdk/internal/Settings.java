@@ -5,14 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.repmodel.api.Plugin;
+import org.repmodel.api.Setting;
 import org.repmodel.api.data.Source;
+import org.repmodel.api.estimation.Engine;
 import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.Grouping;
 import org.repmodel.api.result.Estimation;
 import org.repmodel.api.result.Provenance;
 import org.repmodel.api.shared.Names;
 import org.repmodel.api.shared.Words;
+import org.repmodel.estimators.shared.SettingsInForce;
 
 /** Collects the settings of an analysis for its provenance, named as on the command line. */
 public final class Settings {
@@ -48,7 +53,27 @@ public final class Settings {
     public Settings estimation(Estimation estimation, FitOptions options) {
         put("estimator", estimation.estimator()).put("se", Words.of(estimation.standardErrors()));
         put("level", Names.number(estimation.level()));
-        return estimation.draws() > 0 ? draws(options) : this;
+        put("cluster", options.cluster().orElse(""))
+                .put("fisher-z", options.fisherZ() ? "" : "false")
+                .flag("non-negative-variances", options.nonNegativeVariances());
+        return estimation.standardErrors() == StandardErrors.BOOTSTRAP ? draws(options) : this;
+    }
+
+    /** Records the optimiser, every setting of an estimator and its delegates, and the seed if they may use it. */
+    public Settings plugins(Engine engine, String estimator, FitOptions options) {
+        SettingsInForce inForce = SettingsInForce.of(engine, estimator, options);
+        for (Plugin plugin : inForce.plugins()) {
+            // Another plugin may give a setting of the same name another default, so only the estimator's own are
+            // filled in.
+            boolean asked = plugin.id().equals(inForce.plugins().get(0).id());
+            for (Setting<?> setting : plugin.settings()) {
+                if (asked || options.settings().containsKey(setting.name())) {
+                    put("set " + setting.name(), Words.ofValue(options.get(setting)));
+                }
+            }
+        }
+        engine.optimiser().ifPresent(optimiser -> put("optimiser", optimiser.id()));
+        return inForce.useSeed() ? draws(options) : this;
     }
 
     public Settings draws(FitOptions options) {

@@ -13,6 +13,7 @@ public final class GroupRows {
     private final Column[] columns;
     private final int[] rows;
     private final int[] patternOfRow;
+    private final int[] placeInPattern;
     private final Patterns patterns;
 
     /** Finds the patterns, centre and scale of these rows. A column that is constant or empty has a scale of 0. */
@@ -39,8 +40,9 @@ public final class GroupRows {
             patternOfRow[i] = number;
         }
         int[] sizes = new int[missing.size()];
-        for (int pattern : patternOfRow) {
-            sizes[pattern]++;
+        placeInPattern = new int[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            placeInPattern[i] = sizes[patternOfRow[i]]++;
         }
         double[] centre = new double[columns.length];
         double[] scale = new double[columns.length];
@@ -90,6 +92,23 @@ public final class GroupRows {
 
     public int patternOf(int i) {
         return patternOfRow[i];
+    }
+
+    /** Returns how many rows of the same pattern come before the i-th. */
+    int placeInPattern(int i) {
+        return placeInPattern[i];
+    }
+
+    /** Returns where each row is in the data set. Callers must not change the array. */
+    public int[] positions() {
+        return rows;
+    }
+
+    /** Returns the i-th row as the data have it. */
+    public double[] values(int i) {
+        return Arrays.stream(columns)
+                .mapToDouble(column -> column.number(rows[i]))
+                .toArray();
     }
 
     /** Writes the i-th row, centred and scaled, with 0 for what is missing, and then the constant 1. */

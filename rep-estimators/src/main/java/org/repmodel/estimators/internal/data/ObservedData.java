@@ -1,13 +1,17 @@
 package org.repmodel.estimators.internal.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
+import org.repmodel.api.estimation.Estimator;
+import org.repmodel.api.estimation.FitRequest;
 import org.repmodel.api.estimation.Moments;
 import org.repmodel.api.estimation.Observations;
 import org.repmodel.api.model.Parameter;
@@ -24,13 +28,16 @@ public final class ObservedData {
     private final List<GroupRows> rows;
     private final List<PatternMoments> moments;
     private final List<Warning> warnings;
+    private final Optional<Units> clusters;
 
     private ObservedData(
             CompiledModel model,
             Observations observations,
             List<GroupRows> rows,
             List<PatternMoments> moments,
-            List<Warning> warnings) {
+            List<Warning> warnings,
+            Optional<Units> clusters) {
+        this.clusters = clusters;
         this.model = model;
         this.observations = observations;
         this.rows = rows;
@@ -38,18 +45,47 @@ public final class ObservedData {
         this.warnings = warnings;
     }
 
+    /** Reads a request's observations as its estimator takes them, with any clusters. */
+    public static ObservedData of(CompiledModel model, FitRequest request, Estimator estimator) {
+        if (estimator.keepsIncompleteRows() && !model.hasMeans()) {
+            throw new InputException("The estimator " + estimator.id() + " needs a model with means. Add intercepts.");
+        }
+        return of(
+                model,
+                request.observations(),
+                estimator.keepsIncompleteRows(),
+                request.options().cluster());
+    }
+
+    /** Reads observations that are independent. */
+    public static ObservedData of(CompiledModel model, Observations observations, boolean keepIncomplete) {
+        return of(model, observations, keepIncomplete, Optional.empty());
+    }
+
     /**
      * Reads the observations once.
      *
      * @throws InputException if they cannot support the model
      */
-    public static ObservedData of(CompiledModel model, Observations observations, boolean keepIncomplete) {
+    public static ObservedData of(
+            CompiledModel model, Observations observations, boolean keepIncomplete, Optional<String> cluster) {
         if (observations instanceof Observations.Rows source) {
-            RowSelection selection = new RowSelection(model, source.prepared(), source.groupColumn(), keepIncomplete);
+            RowSelection selection =
+                    new RowSelection(model, source.prepared(), source.groupColumn(), keepIncomplete, cluster);
             List<GroupRows> rows = selection.groups();
             List<PatternMoments> moments = rows.stream().map(PatternMoments::of).toList();
             requirePairs(model, moments);
-            return new ObservedData(model, observations, rows, moments, selection.warnings());
+            Collinearity.refuse(model, moments, Collinearity.EXACT);
+            return new ObservedData(
+                    model,
+                    observations,
+                    rows,
+                    moments,
+                    selection.warnings(),
+                    cluster.map(column -> Units.of(source, positions(rows), cluster)));
+        }
+        if (cluster.isPresent()) {
+            throw new InputException("Clusters need rows of data, not only their moments.");
         }
         if (!(observations instanceof Observations.Summaries summaries)) {
             throw new InputException("This estimator needs rows or their moments. For pooled correlations, use wls.");
@@ -61,7 +97,29 @@ public final class ObservedData {
         List<PatternMoments> moments = summaries.groups().stream()
                 .map(summary -> summarised(summary, model.table().observed()))
                 .toList();
-        return new ObservedData(model, observations, List.of(), moments, List.of());
+        return new ObservedData(model, observations, List.of(), moments, List.of(), Optional.empty());
+    }
+
+    private static int[][] positions(List<GroupRows> rows) {
+        return rows.stream().map(GroupRows::positions).toArray(int[][]::new);
+    }
+
+    /** Returns complete data with covariances that divide by n − 1, as of {@code fewer} rows less in each group. */
+    public ObservedData unbiased(int fewer) {
+        List<PatternMoments> scaled = new ArrayList<>();
+        int count = model.observedCount();
+        for (PatternMoments group : moments) {
+            double[][] covariances = new double[count][count];
+            for (int i = 0; i < count; i++) {
+                int row = i;
+                Arrays.setAll(covariances[i], j -> group.covariance(row, j) * group.n() / (group.n() - 1));
+            }
+            scaled.add(PatternMoments.of(
+                    (int) group.n() - fewer,
+                    IntStream.range(0, count).mapToDouble(group::mean).toArray(),
+                    covariances));
+        }
+        return new ObservedData(model, observations, List.of(), scaled, warnings, Optional.empty());
     }
 
     private static PatternMoments summarised(Moments summary, List<String> variables) {
@@ -119,6 +177,10 @@ public final class ObservedData {
         return model;
     }
 
+    public Observations observations() {
+        return observations;
+    }
+
     /** Returns each group's moments. Callers must not refill them. */
     public List<PatternMoments> moments() {
         return moments;
@@ -135,6 +197,21 @@ public final class ObservedData {
             return source;
         }
         throw new InputException(purpose + " need rows of data, not only their moments.");
+    }
+
+    /** Returns the clusters, if the rows come in clusters. */
+    public Optional<Units> clusters() {
+        return clusters;
+    }
+
+    /** Returns J/(J − 1) for J clusters, by which a sum of their scores' products is multiplied; 1 without clusters. */
+    public double clusterFactor() {
+        return clusters.map(units -> units.count() / (units.count() - 1.0)).orElse(1.0);
+    }
+
+    /** Returns the clusters, or else the rows, as units to resample; {@code purpose} is as for {@link #source}. */
+    public Units units(String purpose) {
+        return clusters.orElseGet(() -> Units.of(source(purpose), positions(rows), Optional.empty()));
     }
 
     public List<Warning> warnings() {

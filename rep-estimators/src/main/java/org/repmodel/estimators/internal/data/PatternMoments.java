@@ -1,6 +1,7 @@
 package org.repmodel.estimators.internal.data;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.repmodel.numerics.shared.Matrices;
 
 /**
@@ -87,6 +88,50 @@ public final class PatternMoments {
             }
         }
         finish();
+    }
+
+    /** Returns a copy, to be refilled. */
+    public PatternMoments copy() {
+        PatternMoments copy = new PatternMoments(patterns);
+        copy.set(this);
+        return copy;
+    }
+
+    private void set(PatternMoments other) {
+        System.arraycopy(other.counts, 0, counts, 0, counts.length);
+        System.arraycopy(other.ranks, 0, ranks, 0, ranks.length);
+        for (int pattern = 0; pattern < roots.length; pattern++) {
+            Matrices.copy(other.roots[pattern], roots[pattern]);
+        }
+        Matrices.copy(other.total, total);
+        Matrices.copy(other.together, together);
+    }
+
+    /** Replaces the moments by those of all rows less a few, in time that does not grow with the rows that stay. */
+    public void setWithout(PatternMoments all, GroupRows rows, int[] leftOut) {
+        set(all);
+        BitSet opened = new BitSet();
+        for (int i : leftOut) {
+            int pattern = rows.patternOf(i);
+            counts[pattern]--;
+            rows.read(i, row);
+            addSquare(total, -1, row);
+            if (!isLarge(pattern)) {
+                Arrays.fill(roots[pattern][rows.placeInPattern(i)], 0);
+                continue;
+            }
+            if (!opened.get(pattern)) {
+                opened.set(pattern);
+                Matrices.clear(roots[pattern]);
+                for (int k = 0; k < all.ranks[pattern]; k++) {
+                    addSquare(roots[pattern], 1, all.roots[pattern][k]);
+                }
+            }
+            addSquare(roots[pattern], -1, row);
+        }
+        opened.stream().forEach(pattern -> ranks[pattern] = counts[pattern] == 0 ? 0 : takeRoot(roots[pattern]));
+        Matrices.mirrorLower(total, width);
+        countPairs();
     }
 
     private void add(GroupRows rows, int i, int weight) {

@@ -12,6 +12,7 @@ import org.repmodel.api.Warning;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Remedy;
 import org.repmodel.estimators.shared.model.CompiledModel;
 
 /** Sorts the rows of a data set into a model's groups, and refuses data that cannot support the model. */
@@ -19,6 +20,7 @@ final class RowSelection {
     private static final int LEAST_ROWS = 3;
     private static final double LARGEST_SCALE = 1e60;
     private static final int DROPPED = -1;
+    private static final String FIML = Remedy.call("FitOptions.withEstimator", "fiml");
 
     private final CompiledModel model;
     private final Dataset data;
@@ -27,7 +29,12 @@ final class RowSelection {
     private final int[] sizes;
     private final List<String> reasons = new ArrayList<>();
 
-    RowSelection(CompiledModel model, Dataset data, Optional<String> groupColumn, boolean keepIncomplete) {
+    RowSelection(
+            CompiledModel model,
+            Dataset data,
+            Optional<String> groupColumn,
+            boolean keepIncomplete,
+            Optional<String> cluster) {
         if (data.rowCount() == 0) {
             throw new InputException(
                     "There are no data rows in " + data.source().name() + ".");
@@ -41,9 +48,10 @@ final class RowSelection {
             sizes[0] = groupOfRow.length;
         } else {
             assignGroups(data.column(groupColumn.orElseThrow(
-                    () -> new InputException("The model has groups. Name their column with --group."))));
+                    () -> new InputException("The model has groups. Name their column with Design.Builder.group."))));
         }
         requireRows("");
+        cluster.map(data::column).ifPresent(this::dropUnclustered);
         requireValues();
         if (keepIncomplete) {
             drop(columns, columns.length, "with no value in any of the model's columns");
@@ -51,12 +59,12 @@ final class RowSelection {
                 Column[] predictors = Arrays.stream(model.exogenous())
                         .mapToObj(j -> columns[j])
                         .toArray(Column[]::new);
-                drop(predictors, 1, "lacking an exogenous predictor (--random-x keeps them)");
+                drop(predictors, 1, "lacking an exogenous predictor (SyntaxOptions.withRandomX keeps them)");
             }
             requireRows(" with values");
         } else {
-            drop(columns, 1, "with a missing value (--estimator fiml keeps them)");
-            requireRows(" without a missing value (--estimator fiml uses the others too)");
+            drop(columns, 1, "with a missing value (" + FIML + " keeps them)");
+            requireRows(" without a missing value (" + FIML + " uses the others too)");
         }
     }
 
@@ -78,6 +86,19 @@ final class RowSelection {
             }
         }
         note(dropped, "with no value in the group column '" + column.name() + "'");
+    }
+
+    private void dropUnclustered(Column cluster) {
+        int dropped = 0;
+        for (int row = 0; row < groupOfRow.length; row++) {
+            if (cluster.isMissing(row) && groupOfRow[row] != DROPPED) {
+                sizes[groupOfRow[row]]--;
+                groupOfRow[row] = DROPPED;
+                dropped++;
+            }
+        }
+        note(dropped, "with no value in the cluster column '" + cluster.name() + "'");
+        requireRows(" in a cluster");
     }
 
     /** Drops the rows that lack at least {@code least} of these columns. */

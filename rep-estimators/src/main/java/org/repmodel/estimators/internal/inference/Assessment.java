@@ -5,10 +5,12 @@ import java.util.Optional;
 import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Deviance;
 import org.repmodel.api.estimation.Moments;
+import org.repmodel.api.estimation.RobustIndices;
 import org.repmodel.api.estimation.SamStages;
 import org.repmodel.api.result.FitMeasures;
 import org.repmodel.api.result.ModificationIndex;
 import org.repmodel.api.result.Sample;
+import org.repmodel.estimators.internal.data.Units;
 
 /** The part of a fit that depends on how it was estimated. Its owner calls it from one thread at a time. */
 public interface Assessment {
@@ -25,6 +27,15 @@ public interface Assessment {
 
     default List<ModificationIndex> modificationIndices() {
         return List.of();
+    }
+
+    default Optional<RobustIndices> robustIndices() {
+        return Optional.empty();
+    }
+
+    /** Returns the clusters that the standard errors rest on, if the rows come in clusters. */
+    default Optional<Units> clusters() {
+        return Optional.empty();
     }
 
     default Optional<SamStages> stages() {

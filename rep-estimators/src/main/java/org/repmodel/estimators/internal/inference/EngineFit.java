@@ -14,14 +14,14 @@ import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Deviance;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.Inference;
 import org.repmodel.api.estimation.Moments;
+import org.repmodel.api.estimation.RobustIndices;
 import org.repmodel.api.estimation.SamStages;
-import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.model.Definition;
 import org.repmodel.api.model.Operator;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.ParameterTable;
-import org.repmodel.api.result.Estimate;
 import org.repmodel.api.result.Estimation;
 import org.repmodel.api.result.FitMeasures;
 import org.repmodel.api.result.ModificationIndex;
@@ -31,22 +31,17 @@ import org.repmodel.api.result.Sample;
 import org.repmodel.api.shared.Expressions;
 import org.repmodel.api.shared.Names;
 import org.repmodel.estimators.shared.model.CompiledModel;
-import org.repmodel.estimators.shared.model.Dual;
 import org.repmodel.estimators.shared.model.Entry;
 import org.repmodel.estimators.shared.model.ImpliedMoments;
-import org.repmodel.numerics.shared.Distributions;
-import org.repmodel.numerics.shared.Statistics;
 
 /** The fit of any estimator, made of its solution and its assessment. */
 public final class EngineFit implements Fit {
-    /** A standardized value that varies less than this is a constant, such as the variance 1 of a predictor. */
-    private static final double CONSTANT = 1e-11;
 
     private final CompiledModel model;
     private final Uncertainty uncertainty;
     private final Assessment assessment;
     private final Estimation estimation;
-    private final double criticalZ;
+    private final FitInference inference;
     private final Quantities quantities;
     private final @Nullable ParameterEstimate[] estimates;
     private final Lazy<Sample> sample;
@@ -58,18 +53,19 @@ public final class EngineFit implements Fit {
         this.assessment = assessment;
         model = solution.model();
         uncertainty = solution.uncertainty();
-        int draws = solution.standardErrors() == StandardErrors.BOOTSTRAP ? options.draws() : 0;
+
         estimation = new Estimation(
                 estimator.id(),
                 estimator.description(),
                 solution.standardErrors(),
                 options.level(),
-                options.fisherZ() && draws == 0,
-                draws,
+                options.fisherZ() && !uncertainty.givesPercentiles(),
+                uncertainty.draws(),
                 uncertainty.failedDraws());
-        criticalZ = Distributions.criticalZ(options.level());
+
         quantities = new Quantities(model);
         quantities.set(solution.rows());
+        inference = new FitInference(model.table(), quantities, uncertainty, estimation);
         estimates = new ParameterEstimate[quantities.count()];
         sample = new Lazy<>(assessment::sample);
         measures = new Lazy<>(assessment::measures);
@@ -148,7 +144,7 @@ public final class EngineFit implements Fit {
 
     private ParameterEstimate row(int position) {
         Parameter row = table().rows().get(position);
-        boolean correlation = row.operator() == Operator.COVARIANCE && !row.isVariance();
+
         return new ParameterEstimate(
                 row.lhs(),
                 row.operator(),
@@ -156,8 +152,8 @@ public final class EngineFit implements Fit {
                 model.groupName(row.group()),
                 row.label(),
                 quantities.raw(position).terms() > 0,
-                estimate(position, false, false),
-                estimate(position, true, correlation && estimation.fisherZ()));
+                inference.estimate(position, false),
+                inference.estimate(position, true));
     }
 
     private ParameterEstimate definition(int position) {
@@ -171,31 +167,28 @@ public final class EngineFit implements Fit {
                         : Optional.empty(),
                 definition.label(),
                 false,
-                estimate(position, false, false),
-                estimate(position, true, false));
-    }
-
-    private Estimate estimate(int position, boolean standardized, boolean fisher) {
-        Dual quantity = standardized ? quantities.standardized(position) : quantities.raw(position);
-        double value = quantity.value();
-        if (!Double.isFinite(value)) {
-            return Statistics.wald(Double.NaN, Double.NaN, criticalZ);
-        }
-        Uncertainty.Spread spread = uncertainty.spread(position, standardized, quantity);
-        if (quantity.terms() == 0 || (standardized && spread.se() < CONSTANT)) {
-            return Estimate.fixed(value);
-        }
-        Estimate normal = fisher
-                ? Statistics.fisher(value, spread.se(), criticalZ)
-                : Statistics.wald(value, spread.se(), criticalZ);
-        return Double.isNaN(spread.lower())
-                ? normal
-                : new Estimate(value, normal.se(), normal.z(), normal.p(), spread.lower(), spread.upper());
+                inference.estimate(position, false),
+                inference.estimate(position, true));
     }
 
     @Override
-    public synchronized double covariance(int firstRow, int secondRow) {
-        return uncertainty.covariance(firstRow, quantities.raw(firstRow), secondRow, quantities.raw(secondRow));
+    public double covariance(int firstRow, int secondRow) {
+        return inference.covariance(firstRow, secondRow);
+    }
+
+    @Override
+    public Optional<Inference> inference() {
+        return Optional.of(inference);
+    }
+
+    @Override
+    public synchronized Optional<RobustIndices> robustIndices() {
+        return assessment.robustIndices();
+    }
+
+    @Override
+    public OptionalInt clusters() {
+        return assessment.clusters().map(units -> OptionalInt.of(units.count())).orElse(OptionalInt.empty());
     }
 
     @Override
@@ -251,13 +244,11 @@ public final class EngineFit implements Fit {
     public synchronized List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(assessment.warnings());
         Admissibility.check(model, quantities).ifPresent(warnings::add);
-        if (estimation.failedDraws() > 0) {
-            warnings.add(new Warning(
-                    "failed-draws",
-                    estimation.failedDraws() + " of " + estimation.draws()
-                            + " bootstrap draws gave no estimate and were"
-                            + " left out, so the intervals may be too narrow."));
-        }
+        warnings.addAll(uncertainty.warnings(estimation.level()));
+        assessment
+                .clusters()
+                .ifPresent(
+                        units -> warnings.addAll(ClusterWarnings.of(units, estimation.standardErrors(), measures())));
         return List.copyOf(warnings);
     }
 }

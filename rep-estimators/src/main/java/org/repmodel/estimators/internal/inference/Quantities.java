@@ -64,6 +64,42 @@ public final class Quantities {
         }
     }
 
+    /** Moves to other values, which have no gradients. */
+    void setValues(double[] rows) {
+        Arrays.fill(raw, null);
+        Arrays.fill(standardized, null);
+        System.arraycopy(rows, 0, values, 0, rows.length);
+        for (int group = 0; group < implied.length; group++) {
+            implied[group].update(values);
+            Arrays.fill(variances[group], null);
+        }
+    }
+
+    public Dual of(int position, boolean isStandardized) {
+        return isStandardized ? standardized(position) : raw(position);
+    }
+
+    /** Returns the value of {@link #standardized} for a row, without making its gradient. */
+    double standardizedValue(int row) {
+        Entry entry = model.entry(row);
+        ImpliedMoments moments = implied[model.table().rows().get(row).group()];
+        double variance = moments.covariance(entry.to(), entry.to());
+        if (entry.isVariance()) {
+            return values[row] / variance;
+        }
+        if (values[row] == 0) {
+            return 0;
+        }
+        if (!entry.path()) {
+            return values[row]
+                    / Math.sqrt(Math.abs(
+                            moments.residual(entry.to(), entry.to()) * moments.residual(entry.from(), entry.from())));
+        }
+        double predictorSd =
+                entry.from() == model.variableCount() ? 1 : Math.sqrt(moments.covariance(entry.from(), entry.from()));
+        return values[row] / Math.sqrt(variance) * predictorSd;
+    }
+
     /** Returns the number of rows and definitions. */
     public int count() {
         return raw.length;
@@ -76,7 +112,9 @@ public final class Quantities {
     public Dual raw(int position) {
         Dual value = raw[position];
         if (value == null) {
-            value = Dual.of(definition(position).expression(), label -> raw(position(label)));
+            value = position < values.length
+                    ? Dual.constant(values[position])
+                    : Dual.of(definition(position).expression(), label -> raw(position(label)));
             raw[position] = value;
         }
         return value;

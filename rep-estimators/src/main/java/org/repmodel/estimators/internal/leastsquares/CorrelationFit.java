@@ -20,6 +20,7 @@ import org.repmodel.estimators.internal.inference.EngineFit;
 import org.repmodel.estimators.internal.inference.Identification;
 import org.repmodel.estimators.internal.inference.Solution;
 import org.repmodel.estimators.internal.inference.Uncertainty;
+import org.repmodel.estimators.internal.likelihood.Machinery;
 import org.repmodel.estimators.shared.model.CompiledModel;
 import org.repmodel.numerics.shared.Cholesky;
 import org.repmodel.numerics.shared.Matrices;
@@ -34,7 +35,8 @@ public final class CorrelationFit {
     public static Fit fit(Plugin estimator, FitRequest request, Observations.Correlations pooled) {
         StandardErrors kind = request.options().standardErrors().orElse(StandardErrors.STANDARD);
         if (kind != StandardErrors.STANDARD && kind != StandardErrors.NONE) {
-            throw new InputException("With pooled correlations, --se is standard or none, not " + Words.of(kind) + ".");
+            throw new InputException(
+                    "With pooled correlations, standard errors are standard or none, not " + Words.of(kind) + ".");
         }
         UnitVariances structure = new UnitVariances(request.table());
         CompiledModel model = structure.model();
@@ -56,7 +58,7 @@ public final class CorrelationFit {
                 DoubleStream.of(1, 0.5, 0)
                         .mapToObj(boldness -> structure.start(moments, boldness))
                         .toList(),
-                false);
+                Machinery.of(request).minimiser(model));
         Uncertainty uncertainty =
                 kind == StandardErrors.NONE ? Uncertainty.none() : uncertainty(model, objective, theta);
         double minimum = 2 * objective.value(theta);
@@ -73,7 +75,14 @@ public final class CorrelationFit {
                 request.options(),
                 new Solution(structure.modelAt(objective.rows()), objective.rows(), kind, uncertainty),
                 new MomentAssessment(
-                        objective, minimum, theta.length, Double.NaN, Double.NaN, () -> sample, List.of()));
+                        objective,
+                        minimum,
+                        theta.length,
+                        Double.NaN,
+                        Double.NaN,
+                        () -> sample,
+                        Optional.empty(),
+                        List.of()));
     }
 
     private static int position(String name, List<String> names) {

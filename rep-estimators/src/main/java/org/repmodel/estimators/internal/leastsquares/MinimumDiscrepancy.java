@@ -15,11 +15,13 @@ import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.FitRequest;
 import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.estimators.internal.data.ObservedData;
-import org.repmodel.estimators.internal.inference.Bootstrap;
 import org.repmodel.estimators.internal.inference.EngineFit;
+import org.repmodel.estimators.internal.inference.ErrorKinds;
 import org.repmodel.estimators.internal.inference.Resample;
+import org.repmodel.estimators.internal.inference.Resampling;
 import org.repmodel.estimators.internal.inference.Solution;
 import org.repmodel.estimators.internal.inference.Uncertainty;
+import org.repmodel.estimators.internal.likelihood.Machinery;
 import org.repmodel.estimators.internal.likelihood.Maximiser;
 import org.repmodel.estimators.shared.model.CompiledModel;
 import org.repmodel.estimators.shared.model.StartingValues;
@@ -30,6 +32,8 @@ import org.repmodel.numerics.shared.Matrices;
 /** Fits a table to complete rows, or to their moments, by minimising a discrepancy. */
 public final class MinimumDiscrepancy {
     private final FitOptions options;
+    private final StandardErrors kind;
+    private final Machinery machinery;
     private final CompiledModel model;
     private final ObservedData data;
     private final MomentObjective objective;
@@ -37,11 +41,14 @@ public final class MinimumDiscrepancy {
 
     private MinimumDiscrepancy(FitRequest request, Function<ObservedData, List<Loss>> losses) {
         options = request.options();
-        if (kind() == StandardErrors.TWOSTEP) {
-            throw new InputException("--se twostep is only for SAM. Choose from: standard, robust, bootstrap, none.");
+        kind = ErrorKinds.of(options, StandardErrors.JACKKNIFE);
+        if (kind == StandardErrors.ROBUST && options.cluster().isPresent()) {
+            throw new InputException("This estimator has no robust standard errors for clusters. Use "
+                    + ErrorKinds.remedy(StandardErrors.JACKKNIFE) + ".");
         }
+        machinery = Machinery.of(request);
         model = new CompiledModel(request.table());
-        data = ObservedData.of(model, request.observations(), false);
+        data = ObservedData.of(model, request.observations(), false, options.cluster());
         objective = MomentObjective.of(model, losses.apply(data));
         theta = search();
     }
@@ -70,24 +77,21 @@ public final class MinimumDiscrepancy {
                     "small-sample",
                     "Weighted least squares estimates the weights of " + smallest.size() + " moments from only "
                             + smallest.n() + " rows. With fewer than 10 rows for each, its standard errors are too"
-                            + " small and its χ² too large. Prefer --estimator ml with --se robust."));
+                            + " small and its χ² too large. Prefer " + QuadraticLoss.ROBUST_ML + "."));
         }
         return fit.infer(estimator, warnings);
     }
 
-    private StandardErrors kind() {
-        return options.standardErrors().orElse(StandardErrors.STANDARD);
-    }
-
     /** Maximum likelihood estimates the same values and searches widely, so it gives the start where it has one. */
     private double[] search() {
-        boolean bounded = options.nonNegativeVariances();
+
         try {
-            return objective.minimise(List.of(new Maximiser(model, data.moments(), bounded).maximise()), bounded);
+            return objective.minimise(
+                    List.of(new Maximiser(model, data.moments(), machinery).maximise()), machinery.minimiser(model));
         } catch (EstimationException fromLikelihood) {
             return objective.minimise(
                     List.of(StartingValues.of(model, data.moments(), 1), StartingValues.of(model, data.moments(), 0.5)),
-                    bounded);
+                    machinery.minimiser(model));
         }
     }
 
@@ -96,15 +100,15 @@ public final class MinimumDiscrepancy {
         ArrowMatrix information = objective.information();
         information.factor(0);
         List<Loss> losses = objective.losses();
-        boolean robust = kind() == StandardErrors.ROBUST;
+        boolean robust = kind == StandardErrors.ROBUST;
         double robustTrace = Double.NaN;
         double unrestrictedTrace = 0;
         Uncertainty uncertainty = Uncertainty.none();
-        if (kind() == StandardErrors.BOOTSTRAP) {
-            uncertainty = Bootstrap.run(data, options, () -> this::refit);
-        } else if (kind() == StandardErrors.STANDARD && losses.stream().allMatch(Loss::isEfficient)) {
+        if (Resampling.serves(kind)) {
+            uncertainty = Resampling.run(data, objective.rowValues(), kind, options, () -> this::refit);
+        } else if (kind == StandardErrors.STANDARD && losses.stream().allMatch(Loss::isEfficient)) {
             uncertainty = Uncertainty.deltaMethod(information.inverse());
-        } else if (kind() != StandardErrors.NONE) {
+        } else if (kind != StandardErrors.NONE) {
             ArrowMatrix filling = model.newInformation();
             for (int group = 0; group < losses.size(); group++) {
                 double[][] gamma = gamma(group, robust);
@@ -119,9 +123,16 @@ public final class MinimumDiscrepancy {
         return new EngineFit(
                 estimator,
                 options,
-                new Solution(model, objective.rows(), kind(), uncertainty),
+                new Solution(model, objective.rows(), kind, uncertainty),
                 new MomentAssessment(
-                        objective, minimum, theta.length, robustTrace, unrestrictedTrace, data::sample, warnings));
+                        objective,
+                        minimum,
+                        theta.length,
+                        robustTrace,
+                        unrestrictedTrace,
+                        data::sample,
+                        data.clusters(),
+                        warnings));
     }
 
     /** Returns n times the covariance matrix of a group's moments: from its rows, or as under normality. */
@@ -142,7 +153,7 @@ public final class MinimumDiscrepancy {
                 .mapToObj(group -> objective.losses().get(group).redrawn(drawn, group))
                 .toList();
         MomentObjective redrawn = MomentObjective.of(model, losses);
-        redrawn.minimise(List.of(theta.clone()), options.nonNegativeVariances());
+        redrawn.minimise(List.of(theta.clone()), machinery.minimiser(model));
         return redrawn.rowValues();
     }
 }

@@ -10,6 +10,7 @@ import org.repmodel.api.estimation.Deviance;
 import org.repmodel.api.estimation.Moments;
 import org.repmodel.api.result.FitMeasures;
 import org.repmodel.api.result.Sample;
+import org.repmodel.estimators.internal.data.Units;
 import org.repmodel.estimators.internal.inference.Assessment;
 import org.repmodel.estimators.internal.inference.Measures;
 import org.repmodel.numerics.shared.ArrowMatrix;
@@ -32,6 +33,7 @@ record MomentAssessment(
         double robustTrace,
         double unrestrictedTrace,
         Supplier<Sample> rows,
+        Optional<Units> clusters,
         List<Warning> warnings)
         implements Assessment {
     @Override

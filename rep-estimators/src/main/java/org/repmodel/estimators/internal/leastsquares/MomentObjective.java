@@ -16,6 +16,7 @@ import org.repmodel.estimators.shared.model.Entry;
 import org.repmodel.estimators.shared.model.ImpliedMoments;
 import org.repmodel.numerics.shared.ArrowMatrix;
 import org.repmodel.numerics.shared.Matrices;
+import org.repmodel.numerics.shared.Minimiser;
 import org.repmodel.numerics.shared.Objective;
 import org.repmodel.numerics.shared.Optimiser;
 
@@ -159,8 +160,7 @@ final class MomentObjective implements Objective {
      *
      * @throws EstimationException if the model is not identified, or no search converges
      */
-    double[] minimise(List<double[]> starts, boolean nonNegativeVariances) {
-        Optimiser optimiser = model.newOptimiser(nonNegativeVariances);
+    double[] minimise(List<double[]> starts, Minimiser optimiser) {
         double[] best = null;
         double least = Double.POSITIVE_INFINITY;
         EstimationException failure = null;

@@ -164,7 +164,10 @@ final class SampleMoments {
 
     /** Returns the inverse of n times the vector's covariance matrix under normality. */
     double[][] normalWeight() {
-        double[][] p = precision(IntStream.range(0, means.length).toArray());
+        return normalWeight(precision(IntStream.range(0, means.length).toArray()));
+    }
+
+    private double[][] normalWeight(double[][] p) {
         double[][] weight = new double[size()][size()];
         for (int a = 0; a < size(); a++) {
             for (int b = 0; b < size(); b++) {
@@ -178,6 +181,18 @@ final class SampleMoments {
             }
         }
         return weight;
+    }
+
+    /** Returns {@link #normalWeight} at other moments than the sample's, given as such a vector. */
+    double[][] normalWeightAt(double[] vector) {
+        double[][] implied = moments(vector).covariances().toArray();
+        double[][] correlations = new double[implied.length][implied.length];
+        for (int i = 0; i < implied.length; i++) {
+            for (int j = 0; j < implied.length; j++) {
+                correlations[i][j] = implied[i][j] / (scale[i] * scale[j]);
+            }
+        }
+        return normalWeight(Cholesky.inverse(correlations).orElseThrow());
     }
 
     /** Returns the inverse of some variables' correlation matrix. */

@@ -2,6 +2,7 @@ package org.repmodel.estimators.internal.likelihood;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.repmodel.api.estimation.Accelerator;
 import org.repmodel.estimators.internal.data.GroupRows;
 import org.repmodel.estimators.internal.data.PatternMoments;
@@ -99,13 +100,25 @@ final class GroupInformation {
 
     /** Adds the sum of the rows' score products. */
     void addScoreProducts(GroupRows rows, ArrowMatrix matrix) {
-        begin();
-        double[] row = new double[moments.width()];
         OuterProducts products = new OuterProducts(
                 half.length,
                 rows.size(),
                 accelerator,
                 (sums, a) -> Matrices.addScaled(half[a], 0.5, sums, sums.length));
+        forEachScore(rows, (score, row) -> {
+            System.arraycopy(score, 0, products.left(), 0, score.length);
+            System.arraycopy(score, 0, products.right(), 0, score.length);
+            products.add();
+        });
+        products.flush();
+        finish(matrix);
+    }
+
+    /** Hands on each row's score in the group's own parameters, with the row's number. The array is reused. */
+    void forEachScore(GroupRows rows, ObjIntConsumer<double[]> sink) {
+        begin();
+        double[] row = new double[moments.width()];
+        double[] score = new double[half.length];
         int selected = -1;
         for (long key : byPattern(rows)) {
             int i = (int) key;
@@ -115,17 +128,14 @@ final class GroupInformation {
             }
             rows.read(i, row);
             project(selected, row);
-            double[] score = products.left();
+
             Arrays.fill(score, 0);
             for (Directions.Term term : terms) {
                 score[term.local()] +=
                         term.weight() * (projected[term.u()] * projected[term.v()] - g[term.u()][term.v()]);
             }
-            System.arraycopy(score, 0, products.right(), 0, score.length);
-            products.add();
+            sink.accept(score, i);
         }
-        products.flush();
-        finish(matrix);
     }
 
     /** Returns the rows in order of pattern, each in the low half of a long. */

@@ -7,7 +7,9 @@ import org.repmodel.api.estimation.Accelerator;
 import org.repmodel.estimators.internal.data.GroupRows;
 import org.repmodel.estimators.internal.data.ObservedData;
 import org.repmodel.estimators.internal.data.PatternMoments;
+import org.repmodel.estimators.internal.data.Units;
 import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.ImpliedMoments;
 import org.repmodel.numerics.shared.ArrowMatrix;
 import org.repmodel.numerics.shared.Objective;
 
@@ -110,5 +112,28 @@ public final class Likelihood implements Objective {
             informations[group].addScoreProducts(rows.get(group), products);
         }
         return products;
+    }
+
+    /** Returns, for each unit, the sum of its rows' scores. */
+    public double[][] unitScores(List<GroupRows> rows, Units units) {
+        double[][] scores = new double[units.count()][model.parameterCount()];
+        for (int group = 0; group < groups.length; group++) {
+            addScores(group, rows.get(group), units.ofRows(group), scores);
+        }
+        return scores;
+    }
+
+    void addScores(int group, GroupRows rows, int[] unitOfRow, double[][] scores) {
+        int[] parameters = groups[group].directions().parameters();
+        informations[group].forEachScore(rows, (score, row) -> {
+            for (int local = 0; local < parameters.length; local++) {
+                scores[unitOfRow[row]][parameters[local]] += score[local];
+            }
+        });
+    }
+
+    /** Returns a group's moments at the last evaluation. */
+    public ImpliedMoments implied(int group) {
+        return groups[group].implied();
     }
 }

@@ -4,20 +4,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Deviance;
 import org.repmodel.api.estimation.Moments;
+import org.repmodel.api.estimation.RobustIndices;
 import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.FitMeasures;
 import org.repmodel.api.result.ModificationIndex;
 import org.repmodel.api.result.Sample;
 import org.repmodel.api.shared.Names;
-import org.repmodel.estimators.internal.data.GroupRows;
 import org.repmodel.estimators.internal.data.ObservedData;
 import org.repmodel.estimators.internal.data.PatternMoments;
+import org.repmodel.estimators.internal.data.Units;
 import org.repmodel.estimators.internal.inference.Assessment;
 import org.repmodel.estimators.internal.inference.Lazy;
 import org.repmodel.estimators.internal.inference.Measures;
+import org.repmodel.estimators.internal.inference.Scaling;
 import org.repmodel.estimators.shared.model.CompiledModel;
 import org.repmodel.estimators.shared.model.ImpliedMoments;
 import org.repmodel.numerics.shared.Statistics;
@@ -28,7 +32,8 @@ public final class LikelihoodAssessment implements Assessment {
     private final CompiledModel model;
     private final double[] values;
     private final double jointLogLikelihood;
-    private final double robustTrace;
+    private final Lazy<Double> robustTrace;
+    private final Lazy<Scaling> scaling;
     private final Lazy<List<Optional<Unrestricted>>> unrestricted;
     private final Lazy<Double> exogenousLogLikelihood;
 
@@ -39,14 +44,34 @@ public final class LikelihoodAssessment implements Assessment {
      * @param robustTrace tr(A⁻¹B) if the χ² is to be scaled, else NaN
      */
     public LikelihoodAssessment(ObservedData data, double[] values, double jointLogLikelihood, double robustTrace) {
+        this(data, values, jointLogLikelihood, () -> robustTrace, null);
+    }
+
+    /** Creates the assessment with a trace that is computed only if it is needed. */
+    LikelihoodAssessment(ObservedData data, double[] values, double jointLogLikelihood, DoubleSupplier robustTrace) {
+        this(data, values, jointLogLikelihood, robustTrace, null);
+    }
+
+    /** Creates the assessment with a scaling that is known. Only differences of the trace are used, so −c·df serves. */
+    LikelihoodAssessment(ObservedData data, double[] values, double jointLogLikelihood, Scaling scaling) {
+        this(data, values, jointLogLikelihood, () -> -scaling.model(), scaling);
+    }
+
+    private LikelihoodAssessment(
+            ObservedData data,
+            double[] values,
+            double jointLogLikelihood,
+            DoubleSupplier robustTrace,
+            @Nullable Scaling known) {
         this.data = data;
         this.model = data.model();
         this.values = values;
         this.jointLogLikelihood = jointLogLikelihood;
-        this.robustTrace = robustTrace;
+        this.robustTrace = new Lazy<>(robustTrace::getAsDouble);
         unrestricted =
                 new Lazy<>(() -> data.moments().stream().map(Unrestricted::of).toList());
         exogenousLogLikelihood = new Lazy<>(() -> exogenousLogLikelihood(data));
+        scaling = new Lazy<>(() -> known == null ? sandwichScaling() : known);
     }
 
     /** The log-likelihood of the exogenous predictors alone, with their moments unrestricted. */
@@ -85,13 +110,34 @@ public final class LikelihoodAssessment implements Assessment {
         return jointLogLikelihood - (model.isConditional() ? exogenousLogLikelihood.get() : 0);
     }
 
+    /** Returns what a model that is conditional on its predictors leaves out of the log-likelihood. */
+    public static double ofGivenPredictors(ObservedData data) {
+        return data.model().isConditional() ? exogenousLogLikelihood(data) : 0;
+    }
+
     @Override
     public Deviance deviance() {
-        return new Deviance(-2 * logLikelihood(), model.parameterCount(), robustTrace);
+        return new Deviance(-2 * logLikelihood(), model.parameterCount(), robustTrace.get());
     }
 
     @Override
     public FitMeasures measures() {
+        return numbers().toFitMeasures();
+    }
+
+    @Override
+    public Optional<RobustIndices> robustIndices() {
+        return Double.isNaN(scaling.get().model())
+                ? Optional.empty()
+                : scaling.get().indices(numbers());
+    }
+
+    @Override
+    public Optional<Units> clusters() {
+        return data.clusters();
+    }
+
+    private Measures numbers() {
         double saturated = 0;
         double srmr = 0;
         for (int group = 0; group < model.groupCount(); group++) {
@@ -109,15 +155,14 @@ public final class LikelihoodAssessment implements Assessment {
                     * Measures.srmr(estimates.means(), estimates.covariances(), implied, model.hasMeans());
         }
         return new Measures(
-                        data.n(),
-                        model.groupCount(),
-                        model.parameterCount(),
-                        logLikelihood(),
-                        Statistics.chiSquare(2 * (saturated - jointLogLikelihood), model.degreesOfFreedom()),
-                        baseline(saturated),
-                        srmr,
-                        Double.isNaN(robustTrace + saturated) ? Double.NaN : unrestrictedTrace() - robustTrace)
-                .toFitMeasures();
+                data.n(),
+                model.groupCount(),
+                model.parameterCount(),
+                logLikelihood(),
+                Statistics.chiSquare(2 * (saturated - jointLogLikelihood), model.degreesOfFreedom()),
+                baseline(saturated),
+                srmr,
+                scaling.get().model());
     }
 
     /** Free means and variances, and covariances only among the exogenous predictors. */
@@ -137,18 +182,27 @@ public final class LikelihoodAssessment implements Assessment {
     }
 
     /** The likelihood factors into that of the predictors and the rest, so a conditional model's trace is a difference. */
-    private double unrestrictedTrace() {
-        double trace = 0;
+    private Scaling sandwichScaling() {
+        if (Double.isNaN(robustTrace.get()) || unrestricted.get().stream().anyMatch(Optional::isEmpty)) {
+            return Scaling.NONE;
+        }
+        List<String> exogenous = model.table().exogenous();
+        double all = 0;
+        double predictors = 0;
+        double others = 0;
         for (int group = 0; group < model.groupCount(); group++) {
-            GroupRows rows = data.rows().get(group);
-            Unrestricted estimates = unrestricted.get().get(group).orElseThrow();
-            trace += UnrestrictedTrace.of(rows, data.moments().get(group), estimates, model.hasMeans());
-            if (model.isConditional()) {
-                GroupRows predictors = rows.only(model.exogenous());
-                trace -= UnrestrictedTrace.ofCompleteRows(predictors, PatternMoments.of(predictors), model.hasMeans());
+            UnrestrictedTrace trace = new UnrestrictedTrace(data, group);
+            all += trace.ofAll(
+                    data.moments().get(group), unrestricted.get().get(group).orElseThrow());
+            predictors += trace.of(model.exogenous());
+            for (int i = 0; i < model.observedCount(); i++) {
+                others += exogenous.contains(model.variable(i)) ? 0 : trace.of(new int[] {i});
             }
         }
-        return trace;
+        double factor = data.clusterFactor();
+        return new Scaling(
+                factor * (all - (model.isConditional() ? predictors : 0)) - robustTrace.get(),
+                factor * (all - predictors - others));
     }
 
     @Override

@@ -1,19 +1,19 @@
 package org.repmodel.estimators.internal.likelihood;
 
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.EstimationException;
-import org.repmodel.api.estimation.Accelerator;
+import org.repmodel.estimators.internal.data.Collinearity;
 import org.repmodel.estimators.internal.data.PatternMoments;
 import org.repmodel.estimators.internal.inference.Identification;
+import org.repmodel.estimators.internal.inference.Resample;
 import org.repmodel.estimators.shared.model.CompiledModel;
 import org.repmodel.estimators.shared.model.Entry;
-import org.repmodel.estimators.shared.model.StartingValues;
 import org.repmodel.numerics.shared.ArrowMatrix;
-import org.repmodel.numerics.shared.Draws;
+import org.repmodel.numerics.shared.Minimiser;
 import org.repmodel.numerics.shared.Optimiser;
 
 /** Finds the maximum-likelihood estimates. It is a workspace for one thread. */
@@ -21,83 +21,121 @@ public final class Maximiser {
     /** Draws need no more than a ten-thousandth of a standard error. */
     private static final double DRAW_TOLERANCE = 1e-8;
 
+    /** A refit of the jackknife moves the estimates by about a thirtieth of one, so it needs more. */
+    private static final double LEAVE_OUT_TOLERANCE = 1e-11;
+
     private static final int RESTARTS = 12;
-    private static final int MOST_INFLATIONS = 30;
+
     private static final double SAME_VALUE = 1e-6;
 
     private final CompiledModel model;
     private final List<PatternMoments> moments;
     private final Likelihood likelihood;
-    private final Optimiser optimiser;
+    private final Minimiser optimiser;
+    private final Starts starts;
     private final ArrowMatrix information;
+    private double @Nullable [] best;
+    private double least;
 
     public Maximiser(CompiledModel model, List<PatternMoments> moments, boolean nonNegativeVariances) {
-        this(model, moments, nonNegativeVariances, Optional.empty());
+        this(model, moments, Machinery.plain(nonNegativeVariances));
     }
 
-    Maximiser(
-            CompiledModel model,
-            List<PatternMoments> moments,
-            boolean nonNegativeVariances,
-            Optional<Accelerator> accelerator) {
+    public Maximiser(CompiledModel model, List<PatternMoments> moments, Machinery machinery) {
         this.model = model;
         this.moments = moments;
-        likelihood = new Likelihood(model, moments, accelerator);
-        optimiser = model.newOptimiser(nonNegativeVariances);
+        likelihood = new Likelihood(model, moments, machinery.accelerator());
+        optimiser = machinery.minimiser(model);
+        starts = new Starts(model, moments, likelihood);
         information = model.newInformation();
     }
 
-    Likelihood likelihood() {
+    public Likelihood likelihood() {
         return likelihood;
+    }
+
+    /** Returns the usual start. */
+    public double[] start() {
+        return starts.usual(1);
     }
 
     /**
      * Returns θ, at which the likelihood is left evaluated. A search that fails or ends at a negative variance is a sign
-     * of several maxima, so it is repeated from other starts and the highest is kept.
+     * of several maxima, and so is a factor that leaves much unexplained. Then the highest of several searches is kept.
      *
      * @throws EstimationException if the model is not identified, or no search converges
      */
     public double[] maximise() {
-        double[] first = start(1);
+        best = null;
+        least = Double.POSITIVE_INFINITY;
+        double[] first = start();
         boolean converged = optimiser.minimise(likelihood, first, Optimiser.PRECISE);
-        boolean found = converged && isIdentified();
-        if (found && !hasNegativeVariance(first)) {
-            return first;
-        }
+        boolean found = converged && keepIfBest(first);
         if (!found) {
+            Collinearity.refuse(model, moments, Collinearity.ROUNDED);
             requireStructuralIdentification();
         }
-        double[] best = found ? first : null;
-        double least = found ? optimiser.minimum() : Double.POSITIVE_INFINITY;
-        for (int attempt = 0; attempt < RESTARTS; attempt++) {
-            double[] theta = attempt == 0 ? start(0) : scattered(attempt);
-            if (optimiser.minimise(likelihood, theta, Optimiser.PRECISE)
-                    && optimiser.minimum() < least - SAME_VALUE
-                    && isIdentified()) {
-                best = theta;
-                least = optimiser.minimum();
+        if (!found || hasNegativeVariance(first)) {
+            for (int attempt = 0; attempt < RESTARTS; attempt++) {
+                improves(attempt == 0 ? starts.usual(0) : starts.scattered(attempt, attempt > RESTARTS / 3));
             }
         }
-        likelihood.value(best == null ? first : best);
+        if (!model.table().latent().isEmpty()) {
+            anchorFactors(best == null ? first : best);
+        }
         if (best == null) {
+            likelihood.value(first);
             throw converged
                     ? Identification.notIdentified(model, unidentified())
                     : Identification.notConverged(model, identifyingInformation());
         }
-        return best;
+        double[] theta = FactorSigns.positive(model, best);
+        likelihood.value(theta);
+        return theta;
+    }
+
+    /** Tries each factor as another of the things that it could stand for, and keeps each change that fits better. */
+    private void anchorFactors(double[] reached) {
+        likelihood.value(reached);
+        Map<Integer, Integer> adopted = new HashMap<>();
+        for (Anchors.Anchor anchor : Anchors.of(model, moments, likelihood)) {
+            Map<Integer, Integer> tried = new HashMap<>(adopted);
+            tried.put(anchor.factor(), anchor.variable());
+            if (improves(starts.anchored(1, tried))) {
+                adopted = tried;
+            }
+        }
+    }
+
+    private boolean improves(double[] theta) {
+        return optimiser.minimise(likelihood, theta, Optimiser.PRECISE) && keepIfBest(theta);
+    }
+
+    private boolean keepIfBest(double[] theta) {
+        boolean better = optimiser.minimum() < least - SAME_VALUE && isIdentified();
+        if (better) {
+            best = theta;
+            least = optimiser.minimum();
+        }
+        return better;
     }
 
     /** Returns the rows' values at the maximum for refilled moments, or null if none is found from this start. */
-    double @Nullable [] refit(double[] start) {
+    double @Nullable [] refit(double[] start, Resample resample) {
         likelihood.momentsChanged();
-        return optimiser.minimise(likelihood, start.clone(), DRAW_TOLERANCE) && isIdentified()
+        double tolerance = resample.leavesOneOut() ? LEAVE_OUT_TOLERANCE : DRAW_TOLERANCE;
+        return optimiser.minimise(likelihood, start.clone(), tolerance) && isIdentified()
                 ? likelihood.rowValues()
                 : null;
     }
 
-    /** A model whose information is singular at arbitrary values is singular everywhere. */
-    private void requireStructuralIdentification() {
-        likelihood.value(scattered(0));
+    /**
+     * Refuses a model whose information is singular at arbitrary values, and so everywhere.
+     *
+     * @throws EstimationException naming the parameters involved
+     */
+    public void requireStructuralIdentification() {
+        likelihood.value(starts.scattered(0, false));
         List<String> parameters = unidentified();
         if (!parameters.isEmpty()) {
             throw Identification.notIdentified(model, parameters);
@@ -125,61 +163,5 @@ public final class Maximiser {
     private boolean hasNegativeVariance(double[] theta) {
         return IntStream.range(0, theta.length)
                 .anyMatch(parameter -> theta[parameter] <= 0 && entry(parameter).isVariance());
-    }
-
-    private double[] start(double boldness) {
-        double[] theta = StartingValues.of(model, moments, boldness);
-        if (boldness > 0 && Double.isNaN(likelihood.value(theta))) {
-            return start(boldness > 0.6 ? 0.5 : 0);
-        }
-        return feasible(theta);
-    }
-
-    /** Returns the usual start with every size changed at random; later attempts also reverse some signs. */
-    private double[] scattered(int attempt) {
-        UniformRandomProvider random = Draws.random(0, attempt);
-        double[] theta = start(0.5);
-        for (int parameter = 0; parameter < theta.length; parameter++) {
-            Entry entry = entry(parameter);
-            if (entry.from() == model.variableCount()) {
-                continue;
-            }
-            boolean reverse = attempt > RESTARTS / 3 && !entry.isVariance() && random.nextInt(3) == 0;
-            theta[parameter] *= Math.exp(random.nextDouble(-1, 1)) * (reverse ? -1 : 1);
-            if (theta[parameter] == 0) {
-                theta[parameter] = random.nextDouble(-0.1, 0.1) * naturalSize(parameter);
-            }
-        }
-        return feasible(theta);
-    }
-
-    /** The size at which a parameter between observed variables is 1 when standardized; 0 for latent ones. */
-    private double naturalSize(int parameter) {
-        Entry entry = entry(parameter);
-        if (Math.max(entry.to(), entry.from()) >= model.observedCount()) {
-            return 0;
-        }
-        double[] scale = moments.get(model.table().rows().get(entry.row()).group())
-                .patterns()
-                .scale();
-        return entry.path() ? scale[entry.to()] / scale[entry.from()] : scale[entry.to()] * scale[entry.from()];
-    }
-
-    /** Raises the variances until the implied covariances are positive definite. */
-    private double[] feasible(double[] theta) {
-        for (int inflation = 0; inflation < MOST_INFLATIONS; inflation++) {
-            if (!Double.isNaN(likelihood.value(theta))) {
-                return theta;
-            }
-            for (int parameter = 0; parameter < theta.length; parameter++) {
-                if (entry(parameter).isVariance()) {
-                    theta[parameter] = Math.max(2 * Math.abs(theta[parameter]), 0.1 * naturalSize(parameter));
-                }
-            }
-        }
-        throw new EstimationException(
-                "The model cannot be fitted: it implies a covariance matrix that is not positive definite. Check that"
-                        + " every variable has a variance, and that the fixed values can hold together.",
-                List.of());
     }
 }

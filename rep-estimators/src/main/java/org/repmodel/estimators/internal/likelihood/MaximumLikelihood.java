@@ -1,84 +1,147 @@
 package org.repmodel.estimators.internal.likelihood;
 
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.DoubleSupplier;
 import org.repmodel.api.InputException;
-import org.repmodel.api.estimation.Accelerator;
+import org.repmodel.api.Setting;
 import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.FitRequest;
 import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.shared.Remedy;
 import org.repmodel.estimators.internal.data.ObservedData;
-import org.repmodel.estimators.internal.inference.Bootstrap;
+import org.repmodel.estimators.internal.inference.Assessment;
 import org.repmodel.estimators.internal.inference.EngineFit;
+import org.repmodel.estimators.internal.inference.ErrorKinds;
 import org.repmodel.estimators.internal.inference.Identification;
-import org.repmodel.estimators.internal.inference.Resample;
+import org.repmodel.estimators.internal.inference.Lazy;
+import org.repmodel.estimators.internal.inference.Refit;
+import org.repmodel.estimators.internal.inference.Resampling;
+import org.repmodel.estimators.internal.inference.Scaling;
 import org.repmodel.estimators.internal.inference.Solution;
 import org.repmodel.estimators.internal.inference.Uncertainty;
 import org.repmodel.estimators.shared.model.CompiledModel;
 import org.repmodel.numerics.shared.ArrowMatrix;
+import org.repmodel.numerics.shared.Covariance;
 
 /** Fits a table by maximising the normal likelihood, on complete rows or on all. */
 public final class MaximumLikelihood {
     private final Estimator estimator;
     private final FitOptions options;
-    private final Optional<Accelerator> accelerator;
+    private final StandardErrors kind;
+    private final boolean wishart;
+    private final Machinery machinery;
     private final CompiledModel model;
     private final ObservedData data;
+    /** What the likelihood is of: the data, or under the Wishart likelihood their unbiased moments. */
+    private final ObservedData fitted;
+
     private final Likelihood likelihood;
     private final double[] theta;
+    private final double logLikelihood;
+    private final double[] values;
+    private final Lazy<ArrowMatrix> hessian;
+    private final Lazy<Influences> ofClusters;
 
-    private MaximumLikelihood(Estimator estimator, FitRequest request) {
+    /** Finds the maximum. */
+    public MaximumLikelihood(Estimator estimator, FitRequest request) {
         this.estimator = estimator;
         options = request.options();
-        accelerator = request.engine().accelerator();
-        model = new CompiledModel(request.table());
-        if (estimator.keepsIncompleteRows() && !model.hasMeans()) {
-            throw new InputException("The estimator " + estimator.id() + " needs a model with means. Add intercepts.");
+        kind = ErrorKinds.of(options, StandardErrors.ROBUST);
+        wishart = options.get(LikelihoodOptions.LIKELIHOOD) == LikelihoodOptions.Distribution.WISHART;
+        if (wishart
+                && (estimator.keepsIncompleteRows()
+                        || kind == StandardErrors.ROBUST
+                        || options.cluster().isPresent())) {
+            throw new InputException(
+                    "The Wishart likelihood is for complete, independent, normal rows. It cannot go with"
+                            + " missing values, clusters or robust standard errors: leave it out.");
         }
-        data = ObservedData.of(model, request.observations(), estimator.keepsIncompleteRows());
-        Maximiser maximiser = new Maximiser(model, data.moments(), options.nonNegativeVariances(), accelerator);
+        machinery = Machinery.of(request);
+        model = new CompiledModel(request.table());
+        data = ObservedData.of(model, request, estimator);
+        fitted = wishart ? data.unbiased(1) : data;
+        Maximiser maximiser = new Maximiser(model, fitted.moments(), machinery);
         likelihood = maximiser.likelihood();
         theta = maximiser.maximise();
+        logLikelihood = likelihood.logLikelihood(theta);
+        values = likelihood.rowValues();
+        hessian = new Lazy<>(() -> information(true));
+        ofClusters = new Lazy<>(this::clusterInfluences);
     }
 
     /** Fits the request. An estimator that keeps incomplete rows gets the observed information, else the expected. */
     public static Fit fit(Estimator estimator, FitRequest request) {
-        StandardErrors kind = request.options().standardErrors().orElse(StandardErrors.STANDARD);
-        if (kind == StandardErrors.TWOSTEP) {
-            throw new InputException("--se twostep is only for SAM. Choose from: standard, robust, bootstrap, none.");
-        }
-        return new MaximumLikelihood(estimator, request).infer(kind);
+        return new MaximumLikelihood(estimator, request).infer();
     }
 
-    private Fit infer(StandardErrors kind) {
-        double logLikelihood = likelihood.logLikelihood(theta);
-        double[] values = likelihood.rowValues();
-        double robustTrace = Double.NaN;
+    public ObservedData data() {
+        return data;
+    }
+
+    /** Returns the estimate of each row of the table. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** Returns the fit, with robust errors and a scaling that were found by other means than the rows' scores. */
+    public Fit withRobustErrors(Covariance covariance, Scaling scaling) {
+        return fit(Uncertainty.deltaMethod(covariance), new LikelihoodAssessment(data, values, logLikelihood, scaling));
+    }
+
+    private Fit infer() {
+        // With clusters the χ² must be scaled, whatever gives the standard errors.
+        DoubleSupplier trace = data.clusters().isPresent()
+                ? () -> data.clusterFactor() * ofClusters.get().trace()
+                : () -> Double.NaN;
         Uncertainty uncertainty = Uncertainty.none();
         if (kind == StandardErrors.STANDARD) {
-            uncertainty = Uncertainty.deltaMethod(
-                    information(estimator.keepsIncompleteRows()).inverse());
+            Setting<LikelihoodOptions.Information> setting = estimator.keepsIncompleteRows()
+                    ? LikelihoodOptions.OBSERVED_BY_DEFAULT
+                    : LikelihoodOptions.EXPECTED_BY_DEFAULT;
+            uncertainty =
+                    Uncertainty.deltaMethod(information(options.get(setting) == LikelihoodOptions.Information.OBSERVED)
+                            .inverse());
         } else if (kind == StandardErrors.ROBUST) {
-            data.source("Robust standard errors");
-            ArrowMatrix hessian = information(true);
-            ArrowMatrix scores = likelihood.scoreProducts(data.rows());
-            robustTrace = scores.traceWith(hessian.inverse());
-            uncertainty = Uncertainty.deltaMethod(hessian.sandwich(scores));
-        } else if (kind == StandardErrors.BOOTSTRAP) {
-            boolean prepared =
-                    data.source("Bootstrap standard errors").preparation().isPresent();
-            uncertainty = Bootstrap.run(
-                    data,
-                    options,
-                    () -> prepared ? this::refitPrepared : new WeightedRefit(data, theta, options, accelerator));
+            requireRowsAndObservedInformation();
+            if (data.clusters().isPresent()) {
+                uncertainty = Uncertainty.deltaMethod(ofClusters.get().covariance(data.clusterFactor()));
+            } else {
+                ArrowMatrix scores = likelihood.scoreProducts(data.rows());
+                trace = () -> scores.traceWith(hessian.get().inverse());
+                uncertainty = Uncertainty.deltaMethod(hessian.get().sandwich(scores));
+            }
+        } else if (Resampling.serves(kind)) {
+            uncertainty = Resampling.run(data, values, kind, options, this::newRefit);
         }
+        Assessment assessment = new LikelihoodAssessment(fitted, values, logLikelihood, trace);
+        return fit(uncertainty, wishart ? new WishartAssessment(data, assessment, wishartLogLikelihood()) : assessment);
+    }
+
+    private Fit fit(Uncertainty uncertainty, Assessment assessment) {
         return new EngineFit(
-                estimator,
-                options,
-                new Solution(model, model.withGradients(values), kind, uncertainty),
-                new LikelihoodAssessment(data, values, logLikelihood, robustTrace));
+                estimator, options, new Solution(model, model.withGradients(values), kind, uncertainty), assessment);
+    }
+
+    private void requireRowsAndObservedInformation() {
+        data.source("Robust standard errors");
+        if (options.get(LikelihoodOptions.OBSERVED_BY_DEFAULT) != LikelihoodOptions.Information.OBSERVED) {
+            throw new InputException("These robust standard errors use the observed information. For the expected, use "
+                    + Remedy.call("FitOptions.withEstimator", "mlm") + ".");
+        }
+    }
+
+    private Influences clusterInfluences() {
+        return new Influences(likelihood.unitScores(data.rows(), data.clusters().orElseThrow()), hessian.get());
+    }
+
+    private double wishartLogLikelihood() {
+        ObservedData unbiased = data.unbiased(0);
+        double joint = new Likelihood(model, unbiased.moments()).logLikelihood(theta);
+        return -new LikelihoodAssessment(unbiased, values, joint, Double.NaN)
+                        .deviance()
+                        .value()
+                / 2;
     }
 
     /** Returns the factored information. */
@@ -100,8 +163,14 @@ public final class MaximumLikelihood {
         throw Identification.notConverged(model, information);
     }
 
-    private double @Nullable [] refitPrepared(Resample resample) {
-        ObservedData drawn = ObservedData.of(model, resample.observations(), estimator.keepsIncompleteRows());
-        return new Maximiser(model, drawn.moments(), options.nonNegativeVariances()).refit(theta);
+    private Refit newRefit() {
+        if (!wishart && data.source("Refits").preparation().isEmpty()) {
+            return new WeightedRefit(data, theta, machinery);
+        }
+        return resample -> {
+            ObservedData drawn = ObservedData.of(model, resample.observations(), estimator.keepsIncompleteRows());
+            return new Maximiser(model, (wishart ? drawn.unbiased(1) : drawn).moments(), machinery.inParallel())
+                    .refit(theta, resample);
+        };
     }
 }

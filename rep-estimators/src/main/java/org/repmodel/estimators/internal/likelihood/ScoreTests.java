@@ -110,7 +110,7 @@ final class ScoreTests {
         model.table()
                 .observed()
                 .forEach(name -> rows.add(Parameter.covariance(name, name).fixedAt(0)));
-        double[] point = new double[rows.size() + entries.length + candidates.size()];
+        double[] point = new double[rows.size() + entries.length + model.variableCount() + candidates.size()];
         int[] positions = new int[entries.length];
         for (int k = 0; k < entries.length; k++) {
             Entry entry = entries[k];
@@ -124,6 +124,11 @@ final class ScoreTests {
             }
             point[positions[k]] = values[entry.row()];
         }
+        model.table().rows().stream() // these rows keep phantom factors latent
+                .filter(row -> row.group() == group
+                        && row.operator() == Operator.LOADING
+                        && row.lhs().equals(row.rhs()))
+                .forEach(row -> rows.add(row.inGroup(0).named("")));
         int firstCandidate = rows.size();
         rows.addAll(candidates);
 

@@ -1,41 +1,44 @@
 package org.repmodel.estimators.internal.likelihood;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.repmodel.api.estimation.Accelerator;
-import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.estimators.internal.data.GroupRows;
 import org.repmodel.estimators.internal.data.ObservedData;
 import org.repmodel.estimators.internal.data.PatternMoments;
 import org.repmodel.estimators.internal.data.ResampledProducts;
-import org.repmodel.estimators.internal.inference.Bootstrap;
+import org.repmodel.estimators.internal.inference.Refit;
 import org.repmodel.estimators.internal.inference.Resample;
 
-/** Fits bootstrap draws as weights on the sample's rows. Every draw uses the same buffers, and starts from the estimate. */
-final class WeightedRefit implements Bootstrap.Refit {
-    private final List<GroupRows> rows;
+/** Fits draws without copying rows. Every draw uses the same buffers, and starts from the estimate. */
+final class WeightedRefit implements Refit {
+    private final ObservedData data;
+    private final Machinery machinery;
     private final List<PatternMoments> moments;
-    private final List<ResampledProducts> products;
     private final Maximiser maximiser;
     private final double[] estimate;
+    private List<ResampledProducts> products = List.of();
     private List<Resample> batch = List.of();
+    private List<int[][]> members = List.of();
 
-    WeightedRefit(ObservedData data, double[] estimate, FitOptions options, Optional<Accelerator> accelerator) {
-        rows = data.rows();
+    WeightedRefit(ObservedData data, double[] estimate, Machinery machinery) {
+        this.data = data;
         this.estimate = estimate;
-        moments = rows.stream().map(PatternMoments::of).toList();
-        int size = Bootstrap.batchSize(data);
-        products = rows.stream()
-                .map(group -> new ResampledProducts(group, size, options.draws(), accelerator))
-                .toList();
-        maximiser = new Maximiser(data.model(), moments, options.nonNegativeVariances());
+        this.machinery = machinery.inParallel();
+        moments = data.moments().stream().map(PatternMoments::copy).toList();
+        maximiser = new Maximiser(data.model(), moments, this.machinery);
     }
 
     @Override
     public void expect(List<Resample> coming) {
         batch = coming;
-        for (int group = 0; group < rows.size(); group++) {
+        if (products.isEmpty()) {
+            products = data.rows().stream()
+                    .map(group -> new ResampledProducts(
+                            group, coming.size(), machinery.options().draws(), machinery.accelerator()))
+                    .toList();
+        }
+        for (int group = 0; group < moments.size(); group++) {
             int chosen = group;
             products.get(group)
                     .sum(coming.stream()
@@ -46,14 +49,23 @@ final class WeightedRefit implements Bootstrap.Refit {
 
     @Override
     public double @Nullable [] rowValues(Resample resample) {
-        int draw = batch.indexOf(resample);
-        for (int group = 0; group < rows.size(); group++) {
-            moments.get(group)
-                    .refill(
-                            rows.get(group),
-                            resample.weights(group),
-                            products.get(group).of(draw));
+        if (resample.leavesOneOut() && members.isEmpty()) {
+            members = IntStream.range(0, moments.size())
+                    .mapToObj(resample.units()::members)
+                    .toList();
         }
-        return maximiser.refit(estimate);
+        for (int group = 0; group < moments.size(); group++) {
+            GroupRows rows = data.rows().get(group);
+            if (resample.leavesOneOut()) {
+                moments.get(group).setWithout(data.moments().get(group), rows, members.get(group)[resample.number()]);
+            } else {
+                moments.get(group)
+                        .refill(
+                                rows,
+                                resample.weights(group),
+                                products.get(group).of(batch.indexOf(resample)));
+            }
+        }
+        return maximiser.refit(estimate, resample);
     }
 }

@@ -84,7 +84,10 @@ public final class CompiledModel {
             lists.add(new ArrayList<>());
         }
         for (Entry entry : entries) {
-            lists.get(table.rows().get(entry.row()).group()).add(entry);
+            // A phantom factor is declared by a loading of 0 on itself, which is no path.
+            if (!entry.path() || entry.to() != entry.from()) {
+                lists.get(table.rows().get(entry.row()).group()).add(entry);
+            }
         }
         return lists.stream().map(list -> list.toArray(new Entry[0])).toArray(Entry[][]::new);
     }

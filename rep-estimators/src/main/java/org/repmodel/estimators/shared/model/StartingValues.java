@@ -3,6 +3,7 @@ package org.repmodel.estimators.shared.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.repmodel.api.model.Operator;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.estimators.internal.data.PatternMoments;
@@ -24,14 +25,22 @@ public final class StartingValues {
     private final int constant;
     private final double[] values;
     private final double boldness;
+    private final Map<Integer, Integer> anchors;
     private final double[][] covariance;
     private final double[] mean;
     private final boolean[] known;
     private final List<List<Entry>> incoming = new ArrayList<>();
     private final List<List<Entry>> loadings = new ArrayList<>();
 
-    private StartingValues(CompiledModel model, int group, PatternMoments moments, double boldness, double[] values) {
+    private StartingValues(
+            CompiledModel model,
+            int group,
+            PatternMoments moments,
+            double boldness,
+            Map<Integer, Integer> anchors,
+            double[] values) {
         this.model = model;
+        this.anchors = anchors;
         this.boldness = boldness;
         this.values = values;
         entries = model.entries(group);
@@ -67,9 +76,15 @@ public final class StartingValues {
      * @param boldness from 1 down to 0, at which regressions and covariances start at zero
      */
     public static double[] of(CompiledModel model, List<PatternMoments> moments, double boldness) {
+        return of(model, moments, boldness, Map.of());
+    }
+
+    /** Returns θ at which some factors, the map's keys, follow one observed variable each and not their principal axis. */
+    public static double[] of(
+            CompiledModel model, List<PatternMoments> moments, double boldness, Map<Integer, Integer> anchors) {
         double[] values = new double[model.rowCount()];
         for (int group = 0; group < model.groupCount(); group++) {
-            new StartingValues(model, group, moments.get(group), boldness, values).compute();
+            new StartingValues(model, group, moments.get(group), boldness, anchors, values).compute();
         }
         double[] theta = new double[model.parameterCount()];
         double[] weights = new double[theta.length];
@@ -135,7 +150,8 @@ public final class StartingValues {
         if (paths.isEmpty()) {
             return;
         }
-        double[] axis = principalAxis(paths);
+        Integer anchor = anchors.get(factor);
+        double[] axis = anchor == null ? principalAxis(paths) : axisThrough(anchor, paths);
         double sd = factorSd(factor, paths, axis);
         double information = 0;
         for (int k = 0; k < axis.length; k++) {
@@ -155,6 +171,17 @@ public final class StartingValues {
             covariance[other][factor] = covariance[factor][other];
         }
         locate(factor, paths);
+    }
+
+    /** Returns the standardized loadings of a factor that is nearly the anchor. */
+    private double[] axisThrough(int anchor, List<Entry> paths) {
+        double[] axis = new double[paths.size()];
+        for (int a = 0; a < axis.length; a++) {
+            int indicator = paths.get(a).to();
+            double loading = covariance[indicator][anchor] / (sd(indicator) * sd(anchor)) / GREATEST_LOADING;
+            axis[a] = Math.copySign(Math.max(LEAST_LOADING, Math.min(GREATEST_LOADING, Math.abs(loading))), loading);
+        }
+        return axis;
     }
 
     /** Returns standardized loadings of moderate size, the first one positive. */

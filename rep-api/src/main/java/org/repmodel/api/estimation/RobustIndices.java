@@ -1,0 +1,19 @@
+package org.repmodel.api.estimation;
+
+/**
+ * Fit indices in which χ² − c·df takes the place of χ² − df, where c scales the model's or the baseline's χ².
+ *
+ * @since 1.1
+ */
+public interface RobustIndices {
+    double cfi();
+
+    double tli();
+
+    double rmsea();
+
+    /** Returns the lower end of RMSEA's 90% interval. */
+    double rmseaLower();
+
+    double rmseaUpper();
+}

@@ -1,0 +1,71 @@
+package org.repmodel.api.shared;
+
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.repmodel.api.Setting;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.SamOptions;
+
+/** The settings of the {@code sam} estimator. {@link SamOptions} is the same in typed form. */
+public final class SamSettings {
+    private static final Setting<SamOptions.Approach> METHOD =
+            Setting.choice("method", SamOptions.Approach.LOCAL, "What the structural model is fitted to.");
+    private static final Setting<String> BLOCKS =
+            Setting.text("block", "", "Latent variables to measure together, as in a,b;c,d.");
+    private static final Setting<SamOptions.Mapping> MAPPING =
+            Setting.choice("mapping", SamOptions.Mapping.ML, "The mapping from items to factors.");
+    private static final Setting<Double> ALPHA =
+            Setting.number("alpha-correction", 0, "The small-sample correction, from 0 to N - 1.");
+    private static final Setting<Boolean> FORCE_PD =
+            Setting.flag("force-pd", true, "Whether to repair factor covariances that are not positive definite.");
+    private static final Setting<String> MEASUREMENT =
+            Setting.estimator("measurement-estimator", "ml", "The estimator of the first step.");
+    private static final Setting<String> STRUCTURAL =
+            Setting.estimator("structural-estimator", "", "The estimator of the second step, if not the usual one.");
+
+    public static final List<Setting<?>> ALL =
+            List.of(METHOD, BLOCKS, MAPPING, ALPHA, FORCE_PD, MEASUREMENT, STRUCTURAL);
+
+    private SamSettings() {}
+
+    /** Returns the options as settings. */
+    public static Map<String, String> of(SamOptions options) {
+        StringJoiner blocks = new StringJoiner(";");
+        options.blocks().forEach(block -> blocks.add(String.join(",", block)));
+        return Map.of(
+                METHOD.name(), Words.of(options.approach()),
+                BLOCKS.name(), blocks.toString(),
+                MAPPING.name(), Words.of(options.mapping()),
+                ALPHA.name(), Names.number(options.alphaCorrection()),
+                FORCE_PD.name(), String.valueOf(options.forcePositiveDefinite()),
+                MEASUREMENT.name(), options.measurement().estimator().orElse("ml"),
+                STRUCTURAL.name(), options.structural().estimator().orElse(""));
+    }
+
+    /** Returns the options that the settings stand for. {@code given} has what they cannot hold: each step's own options. */
+    public static SamOptions read(SamOptions given, FitOptions options) {
+        if (ALL.stream().map(Setting::name).noneMatch(options.settings()::containsKey)) {
+            return given;
+        }
+        List<List<String>> blocks = Stream.of(options.get(BLOCKS).split(";", -1))
+                .filter(block -> !block.isBlank())
+                .map(block -> Stream.of(block.split(",", -1)).map(String::strip).toList())
+                .toList();
+        return new SamOptions(
+                options.get(METHOD),
+                blocks,
+                options.get(MAPPING),
+                options.get(ALPHA),
+                options.get(FORCE_PD),
+                step(given.measurement(), MEASUREMENT, options),
+                step(given.structural(), STRUCTURAL, options));
+    }
+
+    private static FitOptions step(FitOptions given, Setting<String> estimator, FitOptions options) {
+        boolean named = options.settings().containsKey(estimator.name())
+                && !options.get(estimator).isEmpty();
+        return named ? given.withEstimator(options.get(estimator)) : given;
+    }
+}

@@ -1,0 +1,42 @@
+package org.repmodel.estimators.internal;
+
+import org.repmodel.api.InputException;
+import org.repmodel.api.estimation.Estimator;
+import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitRequest;
+import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.shared.Remedy;
+import org.repmodel.estimators.internal.inference.ErrorKinds;
+import org.repmodel.estimators.internal.leastsquares.SatorraBentler;
+import org.repmodel.estimators.internal.likelihood.MaximumLikelihood;
+
+/** Maximum likelihood on the complete rows, with Satorra and Bentler's standard errors and scaled χ². */
+public final class MlmEstimator implements Estimator {
+    @Override
+    public String id() {
+        return "mlm";
+    }
+
+    @Override
+    public String description() {
+        return "maximum likelihood, robust as lavaan's MLM";
+    }
+
+    @Override
+    public Fit fit(FitRequest request) {
+        FitRequest robust = ErrorKinds.robustByDefault(this, request);
+        if (robust.options().standardErrors().orElseThrow() != StandardErrors.ROBUST) {
+            return MaximumLikelihood.fit(this, robust);
+        }
+        if (request.options().cluster().isPresent()) {
+            throw new InputException("The standard errors of mlm take rows as independent. For clusters, use "
+                    + Remedy.call("FitOptions.withEstimator", "mlr") + ".");
+        }
+        return SatorraBentler.of(new MaximumLikelihood(this, robust));
+    }
+
+    @Override
+    public boolean usesSeed() {
+        return false;
+    }
+}

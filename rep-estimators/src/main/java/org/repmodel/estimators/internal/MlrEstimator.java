@@ -1,0 +1,30 @@
+package org.repmodel.estimators.internal;
+
+import org.repmodel.api.estimation.Estimator;
+import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitRequest;
+import org.repmodel.estimators.internal.inference.ErrorKinds;
+import org.repmodel.estimators.internal.likelihood.MaximumLikelihood;
+
+/** Maximum likelihood on the complete rows, with sandwich standard errors and Yuan and Bentler's scaled χ². */
+public final class MlrEstimator implements Estimator {
+    @Override
+    public String id() {
+        return "mlr";
+    }
+
+    @Override
+    public String description() {
+        return "maximum likelihood, robust as lavaan's MLR";
+    }
+
+    @Override
+    public Fit fit(FitRequest request) {
+        return MaximumLikelihood.fit(this, ErrorKinds.robustByDefault(this, request));
+    }
+
+    @Override
+    public boolean usesSeed() {
+        return false;
+    }
+}

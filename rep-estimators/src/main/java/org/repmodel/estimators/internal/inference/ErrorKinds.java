@@ -1,0 +1,50 @@
+package org.repmodel.estimators.internal.inference;
+
+import org.repmodel.api.InputException;
+import org.repmodel.api.Plugin;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.FitRequest;
+import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.shared.Remedy;
+
+/** Settles the kind of standard errors of a fit in one step. */
+public final class ErrorKinds {
+    private ErrorKinds() {}
+
+    /**
+     * Returns the kind that the options ask for, else the standard one, or with clusters {@code forClusters}.
+     *
+     * @throws InputException if it does not suit such a fit
+     */
+    public static StandardErrors of(FitOptions options, StandardErrors forClusters) {
+        boolean clustered = options.cluster().isPresent();
+        StandardErrors kind = options.standardErrors().orElse(clustered ? forClusters : StandardErrors.STANDARD);
+        if (kind == StandardErrors.TWOSTEP) {
+            throw new InputException(
+                    "Two-step standard errors are only for SAM. Choose from: standard, robust, jackknife, bootstrap, none.");
+        }
+        if (clustered && kind == StandardErrors.STANDARD) {
+            throw new InputException(
+                    "Standard errors of the standard kind take rows as independent, so they cannot go with clusters. Use "
+                            + remedy(StandardErrors.JACKKNIFE) + ", or leave out FitOptions.withCluster.");
+        }
+        return kind;
+    }
+
+    /** Returns the request of an estimator that is maximum likelihood but for its robust standard errors. */
+    public static FitRequest robustByDefault(Plugin estimator, FitRequest request) {
+        StandardErrors kind = request.options().standardErrors().orElse(StandardErrors.ROBUST);
+        if (kind == StandardErrors.STANDARD) {
+            throw new InputException(
+                    "The estimator " + estimator.id() + " is ml with robust standard errors. For standard ones, use "
+                            + Remedy.call("FitOptions.withEstimator", "ml") + ".");
+        }
+        return new FitRequest(
+                request.table(), request.observations(), request.options().withStandardErrors(kind), request.engine());
+    }
+
+    /** Returns the call that asks for a kind. */
+    public static String remedy(StandardErrors kind) {
+        return Remedy.call("FitOptions.withStandardErrors", kind);
+    }
+}

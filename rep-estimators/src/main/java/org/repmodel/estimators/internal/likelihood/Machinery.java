@@ -1,0 +1,42 @@
+package org.repmodel.estimators.internal.likelihood;
+
+import java.util.Optional;
+import org.repmodel.api.estimation.Accelerator;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.FitRequest;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.numerics.shared.Minimiser;
+import org.repmodel.numerics.shared.PluginMinimiser;
+
+/** What a search is done with: a fit's options, and the engine's optimiser and accelerator. */
+public record Machinery(
+        FitOptions options,
+        Optional<org.repmodel.api.estimation.Optimiser> optimiser,
+        Optional<Accelerator> accelerator) {
+    public static Machinery of(FitRequest request) {
+        return new Machinery(
+                request.options(),
+                request.engine().optimiser(),
+                request.engine().accelerator());
+    }
+
+    /** Returns the engine's own search in plain Java. */
+    public static Machinery plain(boolean nonNegativeVariances) {
+        return new Machinery(
+                FitOptions.defaults().withNonNegativeVariances(nonNegativeVariances),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** Returns the machinery of work that already runs on every core, which the accelerator must then be good for. */
+    public Machinery inParallel() {
+        return new Machinery(
+                options, optimiser, accelerator.filter(candidate -> options.threads() == 1 || candidate.sharesCores()));
+    }
+
+    /** Returns a search for a model's θ. */
+    public Minimiser minimiser(CompiledModel model) {
+        org.repmodel.numerics.shared.Optimiser newton = model.newOptimiser(options.nonNegativeVariances());
+        return optimiser.isPresent() ? new PluginMinimiser(optimiser.get(), options, newton) : newton;
+    }
+}

@@ -1,0 +1,15 @@
+package org.repmodel.numerics.shared;
+
+/** A search for the minimum of an {@link Objective}. It serves one thread. */
+public interface Minimiser {
+    /**
+     * Moves x to a minimum. The objective's last evaluation is at the final x.
+     *
+     * @param tolerance the Newton decrement at which to stop
+     * @return whether the search converged
+     */
+    boolean minimise(Objective objective, double[] x, double tolerance);
+
+    /** Returns the value at which the last search ended. */
+    double minimum();
+}

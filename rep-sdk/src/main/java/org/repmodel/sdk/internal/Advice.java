@@ -1,0 +1,125 @@
+package org.repmodel.sdk.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.repmodel.api.Warning;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.model.Operator;
+import org.repmodel.api.model.Parameter;
+import org.repmodel.api.model.ParameterTable;
+import org.repmodel.api.result.Sample;
+import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Remedy;
+import org.repmodel.numerics.shared.Distributions;
+
+/** Warns when the chosen standard errors do not hold their level on the data at hand. See docs/validity.md. */
+public final class Advice {
+    /** With fewer rows in a group, standard intervals and tests fall short of their level even on normal ratings. */
+    private static final int SMALL = 75;
+    /** The jackknife has been shown to hold its level from this many. */
+    private static final int SMALL_FOR_JACKKNIFE = 20;
+
+    private static final double SKEWED = 0.6;
+    private static final double HEAVY_TAILED = 1.5;
+    /** The share of normal data sets in which some column may seem skewed, or seem heavy-tailed. */
+    private static final double FALSE_ALARMS = 0.002;
+
+    private Advice() {}
+
+    /** Returns the warnings about a fit to these rows. */
+    public static List<Warning> of(Fit fit, Dataset data) {
+        StandardErrors kind = fit.estimation().standardErrors();
+        List<Warning> warnings = new ArrayList<>(of(fit));
+        if (kind == StandardErrors.STANDARD || kind == StandardErrors.TWOSTEP) {
+            nonNormal(fit, data).ifPresent(warnings::add);
+        }
+        return warnings;
+    }
+
+    private static List<Warning> of(Fit fit) {
+        boolean jackknife = fit.estimation().standardErrors() == StandardErrors.JACKKNIFE;
+        int least = jackknife ? SMALL_FOR_JACKKNIFE : SMALL;
+        Sample sample = fit.sample();
+        List<String> small = sample.groups().stream()
+                .filter(group -> group.n() < least)
+                .map(group -> group.n() + " in '" + group.name() + "'")
+                .toList();
+        if (sample.n() >= least && small.isEmpty()) {
+            return List.of();
+        }
+        return List.of(new Warning(
+                "small-sample",
+                "The sample is small (rows: " + (small.isEmpty() ? sample.n() : Names.list(small))
+                        + "). With fewer than " + least + " rows, "
+                        + (jackknife
+                                ? "even the jackknife's intervals may be too narrow."
+                                : "intervals tend to be too narrow and tests to reject too often. " + remedy())));
+    }
+
+    private static String remedy() {
+        return Remedy.call("FitOptions.withStandardErrors", StandardErrors.JACKKNIFE) + " mends that.";
+    }
+
+    private static Optional<Warning> nonNormal(Fit fit, Dataset data) {
+        List<String> columns = outcomes(fit.table()).stream().filter(data::has).toList();
+        double critical = Distributions.criticalZ(1 - FALSE_ALARMS / Math.max(1, columns.size()));
+        int[] groups = groups(fit, data);
+        List<String> found = new ArrayList<>();
+        for (String name : columns) {
+            Shape shape = Shape.of(data.column(name), groups, fit.table().groupCount());
+            if (Math.abs(shape.skewness()) > SKEWED && Math.abs(shape.skewnessZ()) > critical) {
+                found.add(String.format(Locale.ROOT, "'%s' (skewness %.1f)", name, shape.skewness()));
+            } else if (shape.excessKurtosis() > HEAVY_TAILED && shape.kurtosisZ() > critical) {
+                found.add(String.format(Locale.ROOT, "'%s' (excess kurtosis %.1f)", name, shape.excessKurtosis()));
+            }
+        }
+        if (found.isEmpty()) {
+            return Optional.empty();
+        }
+        String shown = found.size() > 3
+                ? Names.list(found.subList(0, 3)) + " and " + (found.size() - 3) + " more"
+                : Names.list(found);
+        return Optional.of(new Warning(
+                "non-normal",
+                "Some columns are far from normal: " + shown
+                        + ". These intervals then tend to be too narrow and tests to reject too often, however many rows there are. "
+                        + remedy()));
+    }
+
+    /** A predictor's distribution does not matter: it may well be a dummy, or a product. */
+    private static List<String> outcomes(ParameterTable table) {
+        Set<String> predictors = new HashSet<>(table.exogenous());
+        Set<String> predicted = new HashSet<>();
+        for (Parameter row : table.rows()) {
+            if (row.operator() == Operator.REGRESSION) {
+                predictors.add(row.rhs());
+                predicted.add(row.lhs());
+            } else if (row.operator() == Operator.LOADING) {
+                predicted.add(row.rhs());
+            }
+        }
+        return table.observed().stream()
+                .filter(name -> predicted.contains(name) || !predictors.contains(name))
+                .toList();
+    }
+
+    /** Returns each row's group, or −1. */
+    private static int[] groups(Fit fit, Dataset data) {
+        int[] groups = new int[data.rowCount()];
+        fit.sample().groupColumn().map(data::column).ifPresent(column -> {
+            Map<String, Integer> numbers = new HashMap<>();
+            fit.table().groups().forEach(name -> numbers.put(name, numbers.size()));
+            Arrays.setAll(groups, row -> numbers.getOrDefault(column.text(row), -1));
+        });
+        return groups;
+    }
+}
