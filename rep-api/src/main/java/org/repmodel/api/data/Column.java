@@ -2,6 +2,9 @@ package org.repmodel.api.data;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,13 +23,27 @@ public final class Column {
     private final int size;
     // The arrays may be longer than the column, which spares a reader one copy of its data.
     private final double @Nullable [] numbers;
+    /** The zeros that ended each decimal as it was written, which tell the ids 1.1 and 1.10 apart. */
+    private final byte @Nullable [] zeros;
+
     private final @Nullable Texts texts;
     private final int @Nullable [] lines;
     private final @Nullable String problem;
     private final int firstNonNumber;
 
     Column(String name, int size, double @Nullable [] numbers, @Nullable Texts texts, int @Nullable [] lines) {
+        this(name, size, numbers, null, texts, lines);
+    }
+
+    Column(
+            String name,
+            int size,
+            double @Nullable [] numbers,
+            byte @Nullable [] zeros,
+            @Nullable Texts texts,
+            int @Nullable [] lines) {
         this.name = name;
+        this.zeros = zeros;
         this.size = size;
         this.numbers = numbers;
         this.texts = texts;
@@ -40,6 +57,7 @@ public final class Column {
         this.name = name;
         this.size = cells.size;
         this.numbers = cells.numbers;
+        this.zeros = cells.zeros;
         this.texts = cells.texts;
         this.lines = cells.lines;
         this.problem = problem;
@@ -99,11 +117,11 @@ public final class Column {
         return numbers == null ? Double.NaN : numbers[row];
     }
 
-    /** Returns the cell's text or label, else its number as text, or null if it is missing. */
+    /** Returns the cell's text or label, else its number as it was written, or null if it is missing. */
     public @Nullable String text(int row) {
         double number = number(row);
         String text = texts == null ? null : texts.get(row);
-        return text != null || Double.isNaN(number) ? text : Names.number(number);
+        return text != null || Double.isNaN(number) ? text : Names.number(number) + "0".repeat(zeros(row));
     }
 
     /** Returns the distinct texts that occur: in the column's own order, else by value, else alphabetically. */
@@ -130,17 +148,103 @@ public final class Column {
         return lines == null ? 0 : lines[row];
     }
 
+    int zeros(int row) {
+        return zeros == null ? 0 : zeros[row];
+    }
+
+    /** Returns the distinct texts that have no number: in the column's own order, else as they first occur. */
+    List<String> wordsWithoutNumber() {
+        if (texts == null) {
+            return List.of();
+        }
+        List<String> order = texts.order();
+        return texts.firstRows(size, row -> Double.isNaN(number(row))).keySet().stream()
+                .sorted(Comparator.comparingInt(order::indexOf))
+                .toList();
+    }
+
+    /** Returns the number of each distinct text that has one. */
+    Map<String, Double> numbersOfWords() {
+        Map<String, Double> found = new LinkedHashMap<>();
+        if (texts != null && numbers != null) {
+            texts.firstRows(size, row -> !Double.isNaN(number(row)))
+                    .forEach((word, row) -> found.put(word, number(row) + 0.0));
+        }
+        return found;
+    }
+
+    /** Returns the distinct numbers of the cells that have no text. */
+    Set<Double> bareNumbers() {
+        Set<Double> found = new HashSet<>();
+        for (int row = 0; numbers != null && row < size; row++) {
+            if (!Double.isNaN(numbers[row]) && (texts == null || texts.code(row) == Texts.NONE)) {
+                found.add(numbers[row]);
+            }
+        }
+        return found;
+    }
+
+    /** Gives these texts their numbers; {@code asLabels} makes the texts value labels. */
+    Column withNumbers(Map<String, Double> byText, boolean asLabels) {
+        if (texts == null) {
+            return this;
+        }
+        double[] filled = new double[size];
+        for (int row = 0; row < size; row++) {
+            String text = texts.get(row);
+            filled[row] =
+                    text != null && Double.isNaN(number(row)) ? byText.getOrDefault(text, Double.NaN) : number(row);
+        }
+        return new Column(name, size, filled, zeros, texts.unordered(asLabels), lines).refused(problem);
+    }
+
+    /** Returns the pieces one below the other, with missing cells for a piece that is absent. */
+    static Column stacked(String name, List<Optional<Column>> pieces, int[] sizes) {
+        List<Column> present = pieces.stream().flatMap(Optional::stream).toList();
+        int size = Arrays.stream(sizes).sum();
+        double[] numbers = present.stream().anyMatch(piece -> piece.numbers != null) ? new double[size] : null;
+        byte[] zeros = present.stream().anyMatch(piece -> piece.zeros != null) ? new byte[size] : null;
+        if (numbers != null) {
+            Arrays.fill(numbers, Double.NaN);
+        }
+        int start = 0;
+        for (int i = 0; i < sizes.length; i++) {
+            Column piece = pieces.get(i).orElse(null);
+            if (piece != null && piece.numbers != null) {
+                System.arraycopy(piece.numbers, 0, numbers, start, sizes[i]);
+            }
+            if (piece != null && piece.zeros != null) {
+                System.arraycopy(piece.zeros, 0, zeros, start, sizes[i]);
+            }
+            start += sizes[i];
+        }
+        Texts texts = present.stream().anyMatch(piece -> piece.texts != null)
+                ? Texts.stacked(
+                        pieces.stream()
+                                .map(piece -> piece.map(column -> column.texts))
+                                .toList(),
+                        sizes)
+                : null;
+        return new Column(name, size, numbers, zeros, texts, null)
+                .refused(present.stream()
+                        .flatMap(piece -> piece.problem().stream())
+                        .findFirst()
+                        .orElse(null));
+    }
+
     boolean sameCell(int row, int other) {
         double number = number(row);
         boolean sameNumber = number == number(other) || (Double.isNaN(number) && Double.isNaN(number(other)));
-        return sameNumber && (texts == null || texts.code(row) == texts.code(other));
+        return sameNumber
+                && (Double.isNaN(number) || zeros(row) == zeros(other))
+                && (texts == null || texts.code(row) == texts.code(other));
     }
 
     Column withLabels(Map<Double, String> labels) {
         if (numbers == null || labels.isEmpty()) {
             return this;
         }
-        return new Column(name, size, numbers, Texts.labels(this, texts, labels), lines).refused(problem);
+        return new Column(name, size, numbers, zeros, Texts.labels(this, texts, labels), lines).refused(problem);
     }
 
     /** Returns this column without the given numbers and texts; the texts are folded. */
@@ -149,7 +253,8 @@ public final class Column {
         BitSet dropped = texts == null ? new BitSet() : texts.rowsWith(words, size);
         for (int row = 0; kept != null && row < size; row++) {
             for (double code : codes) {
-                if (kept[row] == code) {
+                // A code that once passed through single precision, as -99.9000015, is still that code.
+                if (kept[row] == code || (kept[row] == (float) code && code != Math.rint(code))) {
                     dropped.set(row);
                 }
             }
@@ -160,13 +265,14 @@ public final class Column {
         if (dropped.isEmpty()) {
             return this;
         }
-        return new Column(name, size, kept, texts == null ? null : texts.without(dropped), lines).refused(problem);
+        return new Column(name, size, kept, zeros, texts == null ? null : texts.without(dropped), lines)
+                .refused(problem);
     }
 
     /** Returns this column with one spelling for texts that differ only in case, and adds a note for each. */
     Column withOneSpelling(List<Warning> notes) {
         Texts merged = texts == null ? null : texts.withOneSpelling(name, size, notes);
-        return merged == texts ? this : new Column(name, size, numbers, merged, lines).refused(problem);
+        return merged == texts ? this : new Column(name, size, numbers, zeros, merged, lines).refused(problem);
     }
 
     Column rows(int[] rows) {
@@ -189,7 +295,11 @@ public final class Column {
                 some[i] = rows[i] < 0 ? Double.NaN : numbers[rows[i]];
             }
         }
-        return new Column(name, rows.length, some, texts == null ? null : texts.gather(rows), cellLines)
+        byte[] someZeros = zeros == null ? null : new byte[rows.length];
+        for (int i = 0; someZeros != null && i < rows.length; i++) {
+            someZeros[i] = (byte) (rows[i] < 0 ? 0 : zeros(rows[i]));
+        }
+        return new Column(name, rows.length, some, someZeros, texts == null ? null : texts.gather(rows), cellLines)
                 .refused(problem);
     }
 

@@ -7,14 +7,14 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.shared.Names;
-import org.repmodel.api.shared.Quotes;
 
 /** An immutable table of equally long, named columns. */
 public final class Dataset {
@@ -25,6 +25,8 @@ public final class Dataset {
     private final int @Nullable [] lines;
 
     private final List<Warning> warnings;
+    /** Stacked files count their lines on from one another. Each file's name is kept under the count before it. */
+    private final NavigableMap<Integer, String> files = new TreeMap<>();
 
     Dataset(Collection<Column> columns, int rowCount, Source source, int @Nullable [] lines, List<Warning> warnings) {
         for (Column column : columns) {
@@ -84,6 +86,34 @@ public final class Dataset {
         return Queries.read(rows);
     }
 
+    /**
+     * Stacks data sets by column name, and {@linkplain #prepared prepares} them. If there are several, a column
+     * {@code file} holds the name of each one's source, without its extension. They are asked for one at a time.
+     *
+     * @since 1.1
+     */
+    public static Dataset stacked(Iterable<Dataset> parts, ReadOptions options) {
+        return Preparation.of(parts, options);
+    }
+
+    /** Returns the rows of these data sets, without columns. */
+    static Dataset stackedFrame(List<Dataset> parts, Source source, List<Warning> warnings) {
+        int[] lines = new int[parts.stream().mapToInt(Dataset::rowCount).sum()];
+        Dataset frame = new Dataset(List.of(), lines.length, source, lines, warnings);
+        int next = 0;
+        int last = 0;
+        for (Dataset part : parts) {
+            int before = last;
+            frame.files.put(before, part.source.name());
+            for (int row = 0; row < part.rowCount; row++) {
+                int line = before + Math.abs(part.line(row));
+                lines[next++] = part.line(row) > 0 ? line : -line;
+                last = Math.max(last, line);
+            }
+        }
+        return frame;
+    }
+
     public int rowCount() {
         return rowCount;
     }
@@ -103,12 +133,12 @@ public final class Dataset {
 
     /** Returns where a row is, for a message: "line 12" of the file as saved, else "row 11", counted from 1. */
     public String position(int row) {
-        return place(line(row));
+        return placeInFile(line(row));
     }
 
     /** Returns where a cell is. Only in data that were long does this differ from its row's position. */
     public String position(Column column, int row) {
-        return column.line(row) == 0 ? position(row) : place(column.line(row));
+        return column.line(row) == 0 ? position(row) : placeInFile(column.line(row));
     }
 
     /** Returns whether {@link #column} would find this name. */
@@ -127,7 +157,7 @@ public final class Dataset {
         if (column == null) {
             List<String> found = Names.matches(name, columns.keySet());
             if (found.isEmpty()) {
-                throw noColumn(name);
+                throw Advice.noColumn(source, name);
             }
             if (found.size() > 1) {
                 throw new InputException(
@@ -148,12 +178,18 @@ public final class Dataset {
      * @throws InputException naming the first cell that is not a finite number
      */
     public Column numeric(String name) {
+        return numeric(name, "");
+    }
+
+    /**
+     * As {@link #numeric(String)}, with a sentence for the error that says what to do if the texts are categories.
+     *
+     * @since 1.1
+     */
+    public Column numeric(String name, String ifCategories) {
         Column column = column(name);
-        int row = column.firstNonNumber();
-        if (row >= 0) {
-            throw new InputException("Column '" + column.name() + "' of " + source.name() + " has "
-                    + Quotes.of(Objects.requireNonNull(column.text(row))) + " at " + position(column, row)
-                    + ", which is not a number. Correct it, or list it in --missing if it marks a missing value.");
+        if (!column.isNumeric()) {
+            throw Advice.notNumeric(this, column, ifCategories);
         }
         return column;
     }
@@ -162,10 +198,15 @@ public final class Dataset {
      * Returns the named columns, under exactly these names, with a {@code name-matched} warning for each that the data
      * spell differently. Texts of a column that differ only in letter case become one, with the same warning.
      *
-     * @throws InputException if there are no rows, a column is not found, or two names mean one column
+     * @throws InputException if there are no rows of observations, a column is not found, or two names mean one column
      */
     public Dataset select(Collection<String> names) {
         requireRows();
+        if (source.files().stream().anyMatch(file -> file.details().containsKey("shape"))) {
+            throw new InputException(source.name() + " holds a covariance or correlation matrix, not a row for each"
+                    + " observation. To fit a structural equation model to it, give its sample size with --n."
+                    + " Other analyses need the raw data.");
+        }
         Map<String, Column> selected = new LinkedHashMap<>();
         List<Warning> notes = new ArrayList<>(warnings);
         for (String name : names) {
@@ -178,7 +219,7 @@ public final class Dataset {
                         new Warning("name-matched", "'" + name + "' was taken to be column '" + column.name() + "'."));
             }
         }
-        return new Dataset(selected.values(), rowCount, source, lines, notes);
+        return derived(selected.values(), rowCount, source, lines, notes);
     }
 
     /** Returns these rows, in this order. A row may be given more than once. */
@@ -191,49 +232,50 @@ public final class Dataset {
         for (Column column : columns.values()) {
             some.add(column.rows(rows));
         }
-        return new Dataset(some, rows.length, source, someLines, warnings);
+        return derived(some, rows.length, source, someLines, warnings);
     }
 
     /** Returns this data set with one more column, or with it in place of the column of the same name. */
     public Dataset with(Column column) {
         Map<String, Column> all = new LinkedHashMap<>(columns);
         all.put(column.name(), column);
-        return new Dataset(all.values(), rowCount, source, lines, warnings);
+        return withColumns(all.values());
     }
 
     /** Returns this data set with one more warning. */
     public Dataset withWarning(Warning warning) {
-        List<Warning> all = new ArrayList<>(warnings);
-        all.add(warning);
-        return new Dataset(columns.values(), rowCount, source, lines, all);
+        return withWarnings(List.of(warning));
     }
 
     /** Returns this data set with another account of where it came from. */
     public Dataset withSource(Source newSource) {
-        return new Dataset(columns.values(), rowCount, newSource, lines, warnings);
+        return derived(columns.values(), rowCount, newSource, lines, warnings);
     }
 
     /**
-     * Applies the options that do not depend on a file's format: missing codes, long data and the choice of columns.
-     * A data set that was read from a file has had them applied.
+     * Applies the options that do not depend on a file's format: missing codes, answers, conditions, long data, scales
+     * and the choice of columns. A data set that was read from a file has had them applied.
      */
     public Dataset prepared(ReadOptions options) {
-        Map<String, String> details = new LinkedHashMap<>(source.details());
-        double[] codes = options.missingNumbers();
-        Set<String> words = options.missingWords();
-        if (!words.isEmpty()) {
-            details.put("missing", String.join(",", options.missing()));
-        }
-        List<Column> kept = new ArrayList<>();
-        for (Column column : columns.values()) {
-            if (options.needs(column.name())) {
-                // Session 99 is a session, even where a rating of 99 is missing.
-                kept.add(words.isEmpty() || options.isLongName(column.name()) ? column : column.without(codes, words));
-            }
-        }
-        Source from = new Source(source.name(), source.format(), source.sha256(), details, source.columnNames());
-        Dataset data = new Dataset(kept, rowCount, from, lines, warnings);
-        return options.longId().isPresent() ? LongData.widen(data, options) : data;
+        return Preparation.of(List.of(this), options);
+    }
+
+    Dataset withColumns(Collection<Column> newColumns) {
+        return derived(newColumns, rowCount, source, lines, warnings);
+    }
+
+    Dataset withWarnings(List<Warning> more) {
+        List<Warning> all = new ArrayList<>(warnings);
+        all.addAll(more);
+        return derived(columns.values(), rowCount, source, lines, all);
+    }
+
+    /** Returns a data set whose lines are those of the same files. */
+    Dataset derived(
+            Collection<Column> newColumns, int rows, Source from, int @Nullable [] rowLines, List<Warning> notes) {
+        Dataset data = new Dataset(newColumns, rows, from, rowLines, notes);
+        data.files.putAll(files);
+        return data;
     }
 
     void requireRows() {
@@ -250,21 +292,10 @@ public final class Dataset {
         return line > 0 ? "line " + line : "row " + -line;
     }
 
-    private InputException noColumn(String name) {
-        String advice = Names.suggestion(name, source.columnNames());
-        if (advice.isEmpty() && !source.columnNames().isEmpty()) {
-            advice = " Its columns are: " + Names.list(source.columnNames()) + ".";
-            if (source.details().containsKey("header_line")) {
-                advice += source.columnNames().size() == 1 && source.details().containsKey("delimiter")
-                        ? " If these are several, give --delimiter, or remove the quotes around each line."
-                        : " If the names are not at line " + source.details().get("header_line")
-                                + ", give --header-line.";
-            }
-        }
-        if ("windows-1252".equals(source.details().get("encoding"))
-                && name.chars().anyMatch(c -> c > 127)) {
-            advice += " The file was read as windows-1252; if that is wrong, give --encoding.";
-        }
-        return new InputException("There is no column '" + name + "' in " + source.name() + "." + advice);
+    private String placeInFile(int line) {
+        Map.Entry<Integer, String> file = files.lowerEntry(Math.abs(line));
+        return file == null
+                ? place(line)
+                : place(line - Integer.signum(line) * file.getKey()) + " (" + file.getValue() + ")";
     }
 }

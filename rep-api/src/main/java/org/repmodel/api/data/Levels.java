@@ -31,7 +31,7 @@ final class Levels {
             double number = column.number(row) + 0.0;
             boolean isNew;
             if (code == Texts.NONE) {
-                isNew = !Double.isNaN(number) && seenNumbers.add(number);
+                isNew = !Double.isNaN(number) && (column.zeros(row) > 0 || seenNumbers.add(number));
             } else {
                 isNew = !seenTexts[code];
                 seenTexts[code] = true;

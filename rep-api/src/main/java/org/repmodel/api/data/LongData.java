@@ -13,9 +13,11 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
+import org.repmodel.api.shared.Joined;
 import org.repmodel.api.shared.Limits;
 import org.repmodel.api.shared.Names;
 import org.repmodel.api.shared.Quotes;
+import org.repmodel.api.shared.SimilarLevels;
 
 /** Turns a row for each rating into a row for each id. */
 final class LongData {
@@ -38,6 +40,7 @@ final class LongData {
             keys.add(data.column(key).withOneSpelling(warnings));
         }
         this.wideRows = new int[data.rowCount()];
+        warnings.addAll(SimilarLevels.ofIds(id));
     }
 
     static Dataset widen(Dataset data, ReadOptions options) {
@@ -70,10 +73,9 @@ final class LongData {
         Source from = data.source();
         Map<String, String> details = new LinkedHashMap<>(from.details());
         details.put("long_id", id.name());
-        details.put(
-                "long_keys", String.join(",", keys.stream().map(Column::name).toList()));
+        details.put("long_keys", Joined.of(keys.stream().map(Column::name).toList(), ','));
         Source source = new Source(from.name(), from.format(), from.sha256(), details, names);
-        return new Dataset(TableBuilder.distinct(wide, from.name()), wideCount, source, lines(firstRows), warnings);
+        return data.derived(TableBuilder.distinct(wide, from.name()), wideCount, source, lines(firstRows), warnings);
     }
 
     private @Nullable Column find(String name) {
@@ -136,7 +138,7 @@ final class LongData {
             if (earlier != null) {
                 throw twice(earlier, row);
             }
-            Limits.require(rowsByPrefix.size(), Limits.COLUMNS, "or more combinations of --long-keys");
+            Limits.require(rowsByPrefix.size(), Limits.COLUMNS, "or more combinations of the keys of long data");
         }
         wideCount = ids.size();
         Map<String, List<Integer>> cells = new LinkedHashMap<>();
@@ -168,8 +170,9 @@ final class LongData {
         for (Column key : keys) {
             cell.add(key.name() + " " + Quotes.of(value(key, first)));
         }
-        return new InputException("Two rows of " + data.source().name() + " are for " + cell + ": " + show(first)
-                + " and " + show(second) + ". Delete one, or add the column that tells them apart to --long-keys.");
+        return new InputException(
+                "Two rows of " + data.source().name() + " are for " + cell + ": " + show(first) + " and " + show(second)
+                        + ". Delete one, or add the column that tells them apart to the keys of ReadOptions.withLong.");
     }
 
     private String show(int row) {

@@ -25,6 +25,9 @@ final class Queries {
                 Object value = rows.getObject(column + 1);
                 if (value instanceof Number number && Math.abs(number.doubleValue()) >= LARGEST_EXACT) {
                     table.labelled(column, number.doubleValue(), number.toString());
+                } else if (value instanceof Float single) {
+                    // A single-precision number is the decimal that was typed.
+                    table.number(column, Double.parseDouble(single.toString()));
                 } else if (value instanceof Number number) {
                     table.number(column, number.doubleValue());
                 } else if (value instanceof Boolean truth) {

@@ -4,14 +4,21 @@ import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
+import org.repmodel.api.shared.AnswerKey;
+import org.repmodel.api.shared.Condition;
 import org.repmodel.api.shared.Names;
 
-/** How to read a data file. Whatever is not set is found from the file. Immutable. */
+/**
+ * How to read data files and prepare them. Whatever is not set is found from the file. The steps run in one order:
+ * missing codes, answers, stacking, conditions, long to wide, scores. Immutable.
+ */
 public final class ReadOptions {
     private static final ReadOptions DEFAULTS = new ReadOptions(new Settings());
 
@@ -23,6 +30,15 @@ public final class ReadOptions {
 
     public static ReadOptions defaults() {
         return DEFAULTS;
+    }
+
+    /**
+     * Returns the options with which a source was read, so that its {@linkplain Source#files files} can be read again.
+     *
+     * @since 1.1
+     */
+    public static ReadOptions of(Source source) {
+        return Recorded.options(source);
     }
 
     /** Sets the numbers and texts that mark a missing value, beyond the usual ones: {@code --missing}. */
@@ -49,7 +65,7 @@ public final class ReadOptions {
     /** Sets the separator of delimited text. A space stands for any run of spaces: {@code --delimiter}. */
     public ReadOptions withDelimiter(char delimiter) {
         if (delimiter > '~' || Character.isLetterOrDigit(delimiter) || "\"\r\n.+-".indexOf(delimiter) >= 0) {
-            throw new InputException("--delimiter cannot be '" + delimiter + "'. Give a mark such as ',' or ';'.");
+            throw new InputException("The delimiter cannot be '" + delimiter + "'. Give a mark such as ',' or ';'.");
         }
         Settings next = settings.copy();
         next.delimiter = delimiter;
@@ -59,7 +75,7 @@ public final class ReadOptions {
     /** Sets the decimal mark, '.' or ','. The other may then separate thousands: {@code --decimal}. */
     public ReadOptions withDecimalMark(char mark) {
         if (mark != '.' && mark != ',') {
-            throw new InputException("--decimal must be '.' or ',', not '" + mark + "'.");
+            throw new InputException("The decimal mark must be '.' or ',', not '" + mark + "'.");
         }
         Settings next = settings.copy();
         next.decimalMark = mark;
@@ -69,7 +85,7 @@ public final class ReadOptions {
     /** Sets the line, or the sheet's row, that holds the column names, counted from 1: {@code --header-line}. */
     public ReadOptions withHeaderLine(int line) {
         if (line < 1) {
-            throw new InputException("--header-line counts from 1, so it cannot be " + line + ".");
+            throw new InputException("The header line counts from 1, so it cannot be " + line + ".");
         }
         Settings next = settings.copy();
         next.headerLine = line;
@@ -82,7 +98,7 @@ public final class ReadOptions {
      */
     public ReadOptions withLong(String id, List<String> keys) {
         if (id.isBlank() || keys.isEmpty()) {
-            throw new InputException("Long data need both --long-id and --long-keys.");
+            throw new InputException("Long data need both an id and keys.");
         }
         Settings next = settings.copy();
         next.longId = id;
@@ -90,7 +106,7 @@ public final class ReadOptions {
         next.longNames = folded(keys);
         next.longNames.add(Names.fold(id));
         if (next.longNames.size() <= keys.size()) {
-            throw new InputException("--long-id and --long-keys name one column twice. Give each its own.");
+            throw new InputException("The id and the keys of long data name one column twice. Give each its own.");
         }
         return new ReadOptions(next);
     }
@@ -102,8 +118,78 @@ public final class ReadOptions {
     public ReadOptions withColumns(Collection<String> columns) {
         Settings next = settings.copy();
         next.columns = List.copyOf(columns);
-        next.wanted = folded(columns);
+        next.findWanted();
         return new ReadOptions(next);
+    }
+
+    /**
+     * Adds a condition that rows must meet, such as {@code cond=written}, {@code cond!=a,b} or {@code age>=18}:
+     * {@code --where}. An empty cell meets only {@code !=}, and {@code =NA}.
+     *
+     * @since 1.1
+     */
+    public ReadOptions withWhere(String condition) {
+        Settings next = settings.copy();
+        next.whereNames = new HashSet<>(settings.whereNames);
+        next.whereNames.add(Names.fold(Condition.parse(condition).column()));
+        next.where =
+                Stream.concat(settings.where.stream(), Stream.of(condition)).toList();
+        return new ReadOptions(next);
+    }
+
+    /**
+     * Adds a list of worded answers, from lowest to highest, which count from 1; or each as {@code TEXT=NUMBER}:
+     * {@code --answers}. It applies to each column whose texts are all listed.
+     *
+     * @since 1.1
+     */
+    public ReadOptions withAnswers(List<String> answers) {
+        Settings next = settings.copy();
+        next.answerWords = new HashSet<>(settings.answerWords);
+        next.answerWords.addAll(AnswerKey.parse(answers).numbers().keySet());
+        next.answers = Stream.concat(settings.answers.stream(), Stream.of(List.copyOf(answers)))
+                .toList();
+        return new ReadOptions(next);
+    }
+
+    /**
+     * Scores each of the {@linkplain #withColumns columns} that names a scale, or else every scale whose items the data
+     * have: {@code --scales}.
+     *
+     * @since 1.1
+     */
+    public ReadOptions withScales(Scales scales) {
+        Settings next = settings.copy();
+        next.scales = scales;
+        next.findWanted();
+        return new ReadOptions(next);
+    }
+
+    /**
+     * Returns the conditions.
+     *
+     * @since 1.1
+     */
+    public List<String> where() {
+        return settings.where;
+    }
+
+    /**
+     * Returns the lists of answers.
+     *
+     * @since 1.1
+     */
+    public List<List<String>> answers() {
+        return settings.answers;
+    }
+
+    /**
+     * Returns the scoring key.
+     *
+     * @since 1.1
+     */
+    public Optional<Scales> scales() {
+        return Optional.ofNullable(settings.scales);
     }
 
     public List<String> missing() {
@@ -145,6 +231,17 @@ public final class ReadOptions {
 
     /** Returns whether the file's column of this name has to be read. */
     public boolean needs(String column) {
+        return analyses(column)
+                || settings.whereNames.contains(Names.fold(column))
+                || (column.equals(Stack.FILE) && needs(Stack.FILE + ".1"));
+    }
+
+    boolean isAnswer(String text) {
+        return settings.answerWords.contains(AnswerKey.fold(text));
+    }
+
+    /** Returns whether the column is needed once the rows are chosen. */
+    boolean analyses(String column) {
         if (wants(column) || isLongName(column)) {
             return true;
         }
@@ -172,13 +269,7 @@ public final class ReadOptions {
     }
 
     double[] missingNumbers() {
-        double[] numbers = new double[settings.missing.size()];
-        for (int i = 0; i < numbers.length; i++) {
-            String code = settings.missing.get(i).strip().replace('\u2212', '-');
-            numbers[i] =
-                    code.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?") ? Double.parseDouble(code) : Double.NaN;
-        }
-        return numbers;
+        return settings.missing.stream().mapToDouble(Condition::number).toArray();
     }
 
     private static Set<String> folded(Collection<String> names) {
@@ -203,8 +294,28 @@ public final class ReadOptions {
         private @Nullable List<String> columns;
         private Set<String> wanted = Set.of();
 
+        private List<String> where = List.of();
+        private Set<String> whereNames = Set.of();
+        private List<List<String>> answers = List.of();
+        private Set<String> answerWords = Set.of();
+        private @Nullable Scales scales;
+
+        /** The items of a score are wanted with it. */
+        void findWanted() {
+            List<String> names = Objects.requireNonNullElse(columns, List.of());
+            wanted = folded(names);
+            for (String name : names) {
+                wanted.addAll(folded(scales == null ? List.of() : scales.itemColumns(name)));
+            }
+        }
+
         Settings copy() {
             Settings copy = new Settings();
+            copy.where = where;
+            copy.whereNames = whereNames;
+            copy.answers = answers;
+            copy.answerWords = answerWords;
+            copy.scales = scales;
             copy.missing = missing;
             copy.sheet = sheet;
             copy.encoding = encoding;

@@ -75,6 +75,11 @@ final class RepeatedRows {
         filled = 0;
     }
 
+    /** Returns every row, if the table is small enough to have been sampled whole. */
+    Optional<List<double[]>> wholeTable() {
+        return sample.size() == rowCount ? Optional.of(sample) : Optional.empty();
+    }
+
     Optional<Warning> warning(String file, List<String> names, int[] lines) {
         List<double[]> rows = new ArrayList<>();
         Set<Long> seen = new HashSet<>();

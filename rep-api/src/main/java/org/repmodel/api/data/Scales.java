@@ -1,6 +1,7 @@
 package org.repmodel.api.data;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
 import org.repmodel.api.result.ScaleScore;
+import org.repmodel.api.shared.Condition;
+import org.repmodel.api.shared.Joined;
 import org.repmodel.api.shared.Names;
 import org.repmodel.api.shared.Quotes;
 
@@ -88,6 +91,88 @@ public final class Scales {
     /** Returns the columns of {@link #items}. */
     public List<String> itemColumns(String roleColumn) {
         return items(roleColumn).stream().map(ScaleScore.Item::column).toList();
+    }
+
+    /**
+     * Returns the data with a score, the mean of the answered items, for each of these columns that they lack and that
+     * names a scale. A score whose items are absent or out of range has a {@linkplain Column#problem problem}.
+     *
+     * @since 1.1
+     */
+    public Dataset score(Dataset data, Collection<String> columns) {
+        return new Scorer(data, this).score(columns);
+    }
+
+    /**
+     * Returns the reliability of one scale, pooled over columns such as {@code A_C_warmth} and {@code C_A_warmth}.
+     *
+     * @since 1.1
+     */
+    public Reliability reliability(Dataset data, List<String> columns) {
+        return new Scorer(data, this).reliability(columns);
+    }
+
+    /** Returns the scores for which the data have at least half of the items. */
+    List<String> scorable(Dataset data) {
+        List<String> columns = new ArrayList<>();
+        scales.forEach((scale, items) -> {
+            Map<String, Integer> found = new LinkedHashMap<>();
+            for (ScaleScore.Item item : items) {
+                String folded = Names.fold(item.column());
+                for (Column column : data.columns()) {
+                    String prefix = Names.fold(column.name()).endsWith(folded) ? prefix(column.name(), folded) : null;
+                    if (prefix != null) {
+                        found.merge(prefix + scale, 1, Integer::sum);
+                    }
+                }
+            }
+            found.values().removeIf(count -> 2 * count < items.size());
+            columns.addAll(found.keySet());
+        });
+        if (columns.isEmpty()) {
+            throw new InputException(
+                    "No scale has its items in " + data.source().name() + ". An item such as '"
+                            + itemNames(names().get(0)).get(0)
+                            + "' must be a column's name, or end one after a mark such as '_'.");
+        }
+        return columns;
+    }
+
+    List<String> itemNames(String scale) {
+        return scales.getOrDefault(scale, List.of()).stream()
+                .map(ScaleScore.Item::column)
+                .toList();
+    }
+
+    /** Returns the key's rows, as a source's details hold them. */
+    String toText() {
+        List<String> rows = new ArrayList<>();
+        scales.forEach((scale, items) -> items.forEach(item -> rows.add(Joined.of(
+                List.of(
+                        scale,
+                        item.column(),
+                        item.reversed() ? "yes" : "no",
+                        Names.number(item.min()),
+                        Names.number(item.max())),
+                ','))));
+        return Joined.of(rows, ';');
+    }
+
+    static Scales fromText(String text) {
+        Map<String, List<ScaleScore.Item>> scales = new LinkedHashMap<>();
+        for (String row : Joined.split(text, ';')) {
+            List<String> cells = Joined.split(row, ',');
+            if (cells.size() != COLUMNS.size()) {
+                throw new InputException("The recorded scoring key is damaged at " + Quotes.of(row) + ".");
+            }
+            scales.computeIfAbsent(cells.get(0), unused -> new ArrayList<>())
+                    .add(new ScaleScore.Item(
+                            cells.get(1),
+                            YES.contains(cells.get(2)),
+                            Condition.number(cells.get(3)),
+                            Condition.number(cells.get(4))));
+        }
+        return new Scales(scales);
     }
 
     /** Returns what comes before the scale's name, which is nothing or ends in a mark such as '_'. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.Warning;
 import org.repmodel.api.shared.Limits;
@@ -25,6 +26,7 @@ public final class TableBuilder {
     private static final int MOST_CELLS_AHEAD = 12_000_000;
 
     private final String file;
+    private final ReadOptions options;
     private final List<String> names = new ArrayList<>();
     private final @Nullable Cells[] kept;
     private final RepeatedRows repeats;
@@ -36,12 +38,13 @@ public final class TableBuilder {
     TableBuilder(String file, List<String> header, ReadOptions options) {
         Limits.require(header.size(), Limits.COLUMNS, "columns in " + file);
         this.file = file;
+        this.options = options;
         this.kept = new Cells[header.size()];
         this.repeats = new RepeatedRows(header.size());
         for (int column = 0; column < kept.length; column++) {
             String name = tidy(header.get(column));
             names.add(name.isEmpty() ? "(column " + (column + 1) + ")" : name);
-            if (options.needs(names.get(column))) {
+            if (options.needs(names.get(column)) || RowFilter.watches(name)) {
                 kept[column] = new Cells(name.isEmpty());
                 keptCount++;
             }
@@ -69,6 +72,20 @@ public final class TableBuilder {
             if (cells != null) {
                 cells.numbers(lines.length)[rowCount] = value;
             }
+        }
+    }
+
+    /**
+     * Gives a cell of the current row a number that was written with zeros after its last decimal, as 1.10. Where the
+     * column is used as a name, that is not 1.1. The zeros of a whole number, as in 1.0, make no difference.
+     *
+     * @since 1.1
+     */
+    public void number(int column, double value, int trailingZeros) {
+        number(column, value);
+        Cells cells = kept[column];
+        if (trailingZeros > 0 && cells != null && value != Math.rint(value) && Math.abs(value) >= 1e-9) {
+            cells.zeros(lines.length)[rowCount] = (byte) Math.min(trailingZeros, Byte.MAX_VALUE);
         }
     }
 
@@ -126,7 +143,9 @@ public final class TableBuilder {
     public void missingAmongNumbers(int column, Set<String> texts) {
         Cells cells = kept[column];
         if (cells != null) {
-            cells.missingAmongNumbers = texts;
+            cells.missingAmongNumbers = options.answers().isEmpty() || cells.codes == null
+                    ? texts
+                    : texts.stream().filter(text -> !options.isAnswer(text)).collect(Collectors.toSet());
         }
     }
 
@@ -159,7 +178,11 @@ public final class TableBuilder {
             }
         }
         repeats.warning(file, names, lines).ifPresent(warnings::add);
-        Source source = new Source(file, "memory", Optional.empty(), details, listed);
+        Map<String, String> found = new LinkedHashMap<>(details);
+        if (repeats.wholeTable().filter(MatrixShape::matches).isPresent()) {
+            found.put("shape", "matrix");
+        }
+        Source source = new Source(file, "memory", Optional.empty(), found, listed);
         return new Dataset(distinct(columns, file), rowCount, source, lines, warnings);
     }
 
@@ -204,6 +227,7 @@ public final class TableBuilder {
         final Texts.Dictionary dictionary = new Texts.Dictionary();
         double @Nullable [] numbers;
         int @Nullable [] codes;
+        byte @Nullable [] zeros;
         Map<Double, String> labels = Map.of();
         List<String> order = List.of();
         Set<String> missingAmongNumbers = Set.of();
@@ -230,7 +254,17 @@ public final class TableBuilder {
             return codes;
         }
 
+        byte[] zeros(int capacity) {
+            if (zeros == null) {
+                zeros = new byte[capacity];
+            }
+            return zeros;
+        }
+
         void grow(int capacity) {
+            if (zeros != null) {
+                zeros = Arrays.copyOf(zeros, capacity);
+            }
             if (numbers != null) {
                 int filled = numbers.length;
                 numbers = Arrays.copyOf(numbers, capacity);
@@ -246,7 +280,7 @@ public final class TableBuilder {
             if (codes != null && !(numbers != null && missingAmongNumbers.containsAll(dictionary.words()))) {
                 texts = new Texts(codes, dictionary.words(), order, !order.isEmpty());
             }
-            return new Column(name, size, numbers, texts, null)
+            return new Column(name, size, numbers, zeros, texts, null)
                     .withLabels(labels)
                     .refused(problem);
         }

@@ -1,11 +1,16 @@
 package org.repmodel.api.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.Warning;
 import org.repmodel.api.shared.Names;
@@ -58,6 +63,46 @@ final class Texts {
             codes[row] = label == null ? NONE : dictionary.code(label);
         }
         return new Texts(codes, dictionary.words(), List.of(), true);
+    }
+
+    /** Returns the pieces one below the other. An order is kept only if every piece with texts has one. */
+    static Texts stacked(List<Optional<Texts>> pieces, int[] sizes) {
+        Dictionary dictionary = new Dictionary();
+        int[] codes = new int[Arrays.stream(sizes).sum()];
+        Set<String> order = new LinkedHashSet<>();
+        boolean declared = true;
+        int start = 0;
+        for (int i = 0; i < sizes.length; i++) {
+            Texts piece = pieces.get(i).orElse(null);
+            if (piece != null) {
+                int[] recoded = piece.words.stream().mapToInt(dictionary::code).toArray();
+                for (int row = 0; row < sizes[i]; row++) {
+                    codes[start + row] = piece.codes[row] == NONE ? NONE : recoded[piece.codes[row] - 1];
+                }
+                order.addAll(piece.order);
+                declared &= piece.declared;
+            }
+            start += sizes[i];
+        }
+        return new Texts(codes, dictionary.words(), declared ? List.copyOf(order) : List.of(), declared);
+    }
+
+    /** Returns the first of the chosen rows that has each text. */
+    Map<String, Integer> firstRows(int size, IntPredicate chosen) {
+        Map<String, Integer> first = new LinkedHashMap<>();
+        boolean[] seen = new boolean[words.size() + 1];
+        for (int row = 0; row < size; row++) {
+            if (codes[row] != NONE && !seen[codes[row]] && chosen.test(row)) {
+                seen[codes[row]] = true;
+                first.put(words.get(codes[row] - 1), row);
+            }
+        }
+        return first;
+    }
+
+    /** Returns these texts to be ordered by their numbers. */
+    Texts unordered(boolean asLabels) {
+        return new Texts(codes, words, List.of(), asLabels);
     }
 
     int code(int row) {

@@ -97,6 +97,10 @@ final class Cli {
         // Loading Guice and the plugins takes about as long as reading the options, so the two overlap.
         CompletableFuture<Rep> bundled = CompletableFuture.supplyAsync(Rep::create);
         CommandLine parser = parser(command).setCommandName("rep " + name);
+        Lists.refuseCut(List.of(args));
+        if (parser.getCommandSpec().findOption("--scales") == null) {
+            Arrays.setAll(args, i -> args[i].replaceFirst("^--scales\\b", "--scale-key"));
+        }
         if (parser.parseArgs(Arrays.copyOfRange(args, 1, args.length)).isUsageHelpRequested()) {
             terminal.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
         } else {

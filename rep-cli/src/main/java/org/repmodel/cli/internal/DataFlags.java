@@ -3,23 +3,29 @@ package org.repmodel.cli.internal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadOptions;
+import org.repmodel.api.data.Scales;
 import org.repmodel.api.shared.Names;
+import org.repmodel.sdk.Rep;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The data file, and how to read it. */
+/** The data files, and how to read and prepare them. */
 final class DataFlags {
     @Parameters(
             paramLabel = "DATA",
-            description = "A CSV or other delimited text, Excel, SPSS, Stata, SAS or R file; - for standard input.")
-    private Path file;
+            arity = "1..*",
+            description =
+                    "A CSV or other delimited text, Excel, SPSS, Stata, SAS or R file; - for standard input. Several are stacked, with their names in a column 'file'.")
+    private List<Path> files = new ArrayList<>();
 
     @Mirrors("ReadOptions.withMissing")
     @Option(
@@ -72,6 +78,7 @@ final class DataFlags {
             description = "For long data: the column that tells the rows of one group of participants.")
     private @Nullable String longId;
 
+    @Mirrors(value = "ReadOptions.withLong", as = "--long-keys")
     @Option(
             names = "--long-keys",
             paramLabel = "COLUMNS",
@@ -79,8 +86,40 @@ final class DataFlags {
             description = "For long data: the columns that name a rating, such as perceiver,target.")
     private List<String> longKeys = new ArrayList<>();
 
+    @Mirrors("ReadOptions.withWhere")
+    @Option(
+            names = "--where",
+            paramLabel = "CONDITION",
+            order = 608,
+            description = "Keep only these rows, as in cond=written, 'cond!=a,b' or 'age>=18'. Repeats.")
+    private List<String> where = new ArrayList<>();
+
+    @Mirrors("ReadOptions.withAnswers")
+    @Option(
+            names = "--answers",
+            paramLabel = "TEXTS",
+            order = 609,
+            description = "Worded answers from lowest to highest, which count from 1, or each as TEXT=NUMBER. Repeats.")
+    private List<String> answers = new ArrayList<>();
+
+    @Mirrors(value = "ReadOptions.withScales", as = "--scales")
+    @Option(
+            names = "--scale-key",
+            paramLabel = "FILE",
+            order = 610,
+            description = "Score ratings from items, by a table of scale, item, reversed, min and max.")
+    private @Nullable Path scales;
+
     Path file() {
-        return file;
+        return files.get(0);
+    }
+
+    /** Returns the files that these flags name, and a command's others, which are null if they were not given. */
+    Stream<@Nullable Path> inputs(@Nullable Path... others) {
+        List<@Nullable Path> all = new ArrayList<>(files);
+        all.add(scales);
+        all.addAll(Arrays.asList(others));
+        return all.stream();
     }
 
     /** Reads only these columns. */
@@ -92,11 +131,17 @@ final class DataFlags {
         return read(invocation, options());
     }
 
-    private Dataset read(Invocation invocation, ReadOptions options) {
+    private Dataset read(Invocation invocation, ReadOptions given) {
+        Rep rep = invocation.rep();
         Terminal terminal = invocation.terminal();
-        return file.equals(terminal.directory().resolve("-"))
-                ? invocation.rep().read(terminal.in(), "standard input", options)
-                : invocation.rep().read(file, options);
+        ReadOptions options = scales == null ? given : given.withScales(Scales.from(rep.read(scales)));
+        if (!files.contains(terminal.directory().resolve("-"))) {
+            return rep.read(files.get(0), options);
+        }
+        if (files.size() > 1) {
+            throw new InputException("Standard input cannot be stacked with other data. Save it as a file.");
+        }
+        return rep.read(terminal.in(), "standard input", options);
     }
 
     private ReadOptions options() {
@@ -106,6 +151,12 @@ final class DataFlags {
         options = delimiter == null ? options : options.withDelimiter(character("--delimiter", delimiter));
         options = decimal == null ? options : options.withDecimalMark(character("--decimal", decimal));
         options = headerLine == null ? options : options.withHeaderLine(headerLine);
+        for (String condition : where) {
+            options = options.withWhere(condition);
+        }
+        for (String list : answers) {
+            options = options.withAnswers(Lists.split(List.of(list)));
+        }
         if ((longId == null) != longKeys.isEmpty()) {
             throw new InputException("Long data need both --long-id and --long-keys.");
         }

@@ -21,6 +21,6 @@ final class DescribeCommand extends AnalysisCommand {
 
     @Override
     Stream<@Nullable Path> inputs() {
-        return Stream.of(data.file());
+        return data.inputs();
     }
 }

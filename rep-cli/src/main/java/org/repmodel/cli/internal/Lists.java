@@ -26,6 +26,30 @@ final class Lists {
         return entries;
     }
 
+    /** Refuses a list that the shell cut in two at a space beside a comma, whose rest would pass for a file. */
+    static void refuseCut(List<String> arguments) {
+        for (int i = 1; i + 1 < arguments.size(); i++) {
+            String before = arguments.get(i);
+            if (isCut(before, arguments.get(i + 1))) {
+                StringBuilder whole = new StringBuilder(before);
+                for (int next = i + 1;
+                        next < arguments.size() && isCut(whole.toString(), arguments.get(next));
+                        next++) {
+                    whole.append(arguments.get(next));
+                }
+                throw new InputException("A space beside a comma ends the list at '" + before
+                        + "'. Write it without spaces, as " + whole + ", or put it in quotes.");
+            }
+        }
+    }
+
+    /** A comma alone is the value of --delimiter or --decimal. */
+    private static boolean isCut(String before, String after) {
+        boolean endsInComma = before.matches("(?s).*[^=\\\\],");
+        boolean isValue = !before.startsWith("--") || before.contains("=");
+        return (endsInComma && !after.startsWith("--")) || (isValue && after.startsWith(","));
+    }
+
     static String[] array(List<String> values) {
         return split(values).toArray(new String[0]);
     }

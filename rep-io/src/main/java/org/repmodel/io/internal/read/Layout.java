@@ -38,7 +38,7 @@ public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Wa
         OptionalInt given = request.options().headerLine();
         if (given.isPresent() && (rows.isEmpty() || rows.get(0).line() != given.getAsInt())) {
             throw new InputException("There are no column names at line " + given.getAsInt() + " of " + request.name()
-                    + ". Correct --header-line, or leave it out.");
+                    + ". Correct ReadOptions.withHeaderLine, or leave it out.");
         }
         if (rows.isEmpty()) {
             throw new InputException("There are no data rows in " + request.name() + ": it is empty.");
@@ -75,7 +75,7 @@ public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Wa
                 && 2 * numbers.size() > header.cells().size()
                 && request.options().headerLine().isEmpty()) {
             throw new InputException("The table in " + request.name() + " starts with numbers at line " + header.line()
-                    + ", where the names of the columns belong. Add a line of names above them or, if these are the names, give --header-line "
+                    + ", where the names of the columns belong. Add a line of names above them or, if these are the names, give ReadOptions.withHeaderLine "
                     + header.line() + ".");
         }
     }

@@ -29,6 +29,7 @@ public final class Numerals {
 
     private int shape;
     private boolean code;
+    private int zeros;
 
     public Numerals(char mark) {
         this.mark = mark;
@@ -42,6 +43,11 @@ public final class Numerals {
     /** Returns whether the last number's text says more than its value, as 007 or a 17-digit id does. */
     boolean isCode() {
         return code;
+    }
+
+    /** Returns how many zeros ended the decimals of the last number. */
+    int trailingZeros() {
+        return zeros;
     }
 
     /** Returns the value of digits with at most a sign, one decimal mark and an exponent; else NaN. */
@@ -66,7 +72,14 @@ public final class Numerals {
             return Double.NaN;
         }
         int decimals = markAt < 0 ? 0 : at - markAt - 1;
-        code = markAt < 0 && at == to && count > 1 && (bytes[first] == '0' || count > MOST_EXACT_DIGITS);
+        boolean padded = bytes[first] == '0' && (markAt < 0 ? at : markAt) > first + 1;
+        // Programs write an exponent with a sign or after decimals, so that 1E2 is more likely an id.
+        boolean lettered = markAt < 0 && at + 1 < to && bytes[at + 1] >= '0';
+        code = padded || lettered || (markAt < 0 && at == to && count > MOST_EXACT_DIGITS);
+        zeros = 0;
+        while (at == to && zeros < decimals && bytes[at - 1 - zeros] == '0') {
+            zeros++;
+        }
         if (markAt < 0) {
             shape = WHOLE;
         } else {

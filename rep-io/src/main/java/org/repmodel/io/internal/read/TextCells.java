@@ -6,6 +6,7 @@ import java.util.Set;
 import org.repmodel.api.data.ReadRequest;
 import org.repmodel.api.data.TableBuilder;
 import org.repmodel.api.shared.Quotes;
+import org.repmodel.api.shared.Remedy;
 
 /** Turns cells that were saved as text into numbers, missing values and texts, and settles the decimal mark. */
 public final class TextCells {
@@ -72,7 +73,7 @@ public final class TextCells {
         }
         double value = numerals.plain(bytes, from, to);
         if (!Double.isNaN(value) && !numerals.isCode() && (numerals.shape() & ~shapes[column]) == 0) {
-            table.number(column, value);
+            table.number(column, value, numerals.trailingZeros());
         } else {
             add(column, decode(column, bytes, from, to));
         }
@@ -95,7 +96,8 @@ public final class TextCells {
         double value = numerals.parse(text);
         if (!Double.isNaN(value)) {
             noteShape(column, text);
-            table.labelled(column, value, numerals.isCode() ? text : "");
+            table.number(column, value, numerals.trailingZeros());
+            table.text(column, numerals.isCode() ? text : "");
         } else if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
             table.labelled(column, text.length() == 4 ? 1 : 0, text);
         } else {
@@ -149,7 +151,9 @@ public final class TextCells {
         table.refuse(
                 column,
                 "Column '" + table.name(column) + "' of " + file + " has " + what
-                        + ". Correct the cell, or give the decimal mark with --decimal . or --decimal ,");
+                        + ". Correct the cell, or give the decimal mark with "
+                        + Remedy.call("ReadOptions.withDecimalMark", '.') + " or "
+                        + Remedy.call("ReadOptions.withDecimalMark", ','));
     }
 
     private String place() {

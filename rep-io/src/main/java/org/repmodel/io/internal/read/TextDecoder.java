@@ -40,7 +40,7 @@ public final class TextDecoder {
     public String problem(String column, String file, String place) {
         String cause = declared == null ? "neither UTF-8 nor, it seems, windows-1252" : "not valid " + declared.name();
         return "Column '" + column + "' of " + file + " has text at " + place + " that is " + cause
-                + ". Name the file's encoding with --encoding, such as GBK, Shift_JIS, windows-1251 or x-MacRoman.";
+                + ". Name the file's encoding with ReadOptions.withEncoding, such as GBK, Shift_JIS, windows-1251 or x-MacRoman.";
     }
 
     public String decode(byte[] bytes, int from, int to) {

@@ -6,16 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
+import org.repmodel.api.shared.Joined;
 import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Remedy;
 
 /**
  * Looks for codes such as -99 or 999 that were left among the ratings. A suspect is a whole number at one end of a
- * column that occurs more than once, and lies far both from the median and from every ordinary value. The gap is what
- * tells it from a heavy tail, which thins out gradually and does not repeat itself.
+ * column that lies far both from the median and from every ordinary value. The gap is what tells it from a heavy tail,
+ * which thins out gradually and does not repeat itself. Only among ratings does a single occurrence count.
  */
 public final class MissingCodes {
     /** Distances from the median, in scaled MADs. A 9 or a -1 stands much nearer to five-point ratings than 99. */
@@ -43,8 +44,13 @@ public final class MissingCodes {
         if (byCode.isEmpty()) {
             return List.of();
         }
-        byCode.values().removeIf(found -> found.size() == 1 && found.get(0).count() == 1);
-        String codes = byCode.keySet().stream().map(Names::number).collect(Collectors.joining(","));
+        byCode.values()
+                .removeIf(found -> found.size() == 1
+                        && found.get(0).count() == 1
+                        && !found.get(0).amongRatings());
+        List<String> codes =
+                new ArrayList<>(Joined.split(data.source().details().getOrDefault("missing", ""), ','));
+        byCode.keySet().forEach(code -> codes.add(Names.number(code)));
         List<Warning> warnings = new ArrayList<>();
         byCode.forEach((code, found) -> {
             List<String> places = found.stream()
@@ -54,7 +60,8 @@ public final class MissingCodes {
             warnings.add(new Warning(
                     "suspect-missing-code",
                     "The value " + Names.number(code) + " lies far from the other values of " + Names.list(places)
-                            + ". It was used as a number. If it marks a missing value, add --missing=" + codes + "."));
+                            + ". It was used as a number. If it marks a missing value, add "
+                            + Remedy.call("ReadOptions.withMissing", codes) + "."));
         });
         return warnings;
     }
@@ -172,7 +179,13 @@ public final class MissingCodes {
         boolean far = Math.abs(code - median) > (Math.abs(code) < 10 ? FAR_FOR_ONE_DIGIT : FAR) * spread;
         // Where most answers are the lowest, the few others may well be scattered up to a 9.
         boolean scattered = code == 9 && median == low;
-        return far && !scattered ? Optional.of(new Suspect(column, code, count, firstRow)) : Optional.empty();
+        // A bounded scale has no tail that could reach the code: ratings of up to 11 points, or a slider.
+        boolean amongRatings = code == 9
+                ? median >= 3
+                : (high - low <= 10 && Math.abs(code) >= 66) || (code < 0 && low >= 0 && high <= 100);
+        return far && !scattered
+                ? Optional.of(new Suspect(column, code, count, firstRow, amongRatings))
+                : Optional.empty();
     }
 
     /** Some thousands of values give the median and the MAD as closely as they are needed. */
@@ -189,5 +202,5 @@ public final class MissingCodes {
         return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
     }
 
-    private record Suspect(Column column, double code, int count, int firstRow) {}
+    private record Suspect(Column column, double code, int count, int firstRow, boolean amongRatings) {}
 }

@@ -39,6 +39,18 @@ public final class DataFiles {
     }
 
     public Dataset read(Path file, ReadOptions options) {
+        return read(List.of(file), options);
+    }
+
+    /** Stacks the files by column name, and prepares them. */
+    public Dataset read(List<Path> files, ReadOptions options) {
+        // Each file is read when it is asked for, so that its raw columns can be let go before the next.
+        Iterable<Dataset> parts =
+                () -> files.stream().map(file -> unprepared(file, options)).iterator();
+        return Dataset.stacked(parts, options);
+    }
+
+    private Dataset unprepared(Path file, ReadOptions options) {
         try (Stored stored = Stored.of(file)) {
             return read(stored, file.toString(), options);
         } catch (IOException e) {
@@ -49,7 +61,7 @@ public final class DataFiles {
     /** Reads a stream to its end, and leaves it open. */
     public Dataset read(InputStream in, String name, ReadOptions options) {
         try (Stored stored = Stored.of(in)) {
-            return read(stored, name, options);
+            return read(stored, name, options).prepared(options);
         } catch (IOException e) {
             throw unreadable(name, e);
         }
@@ -84,7 +96,7 @@ public final class DataFiles {
             List<String> columns = data.source().columnNames();
             Limits.require(columns.size(), Limits.COLUMNS, "columns in " + name);
             Source source = new Source(name, reader.id(), Optional.of(digest.get()), details, columns);
-            return UnlabelledSummary.warn(data.withSource(source)).prepared(options);
+            return UnlabelledSummary.warn(data.withSource(source));
         } catch (ExecutionException e) {
             throw new IOException(e.getMessage(), e);
         } catch (InterruptedException e) {

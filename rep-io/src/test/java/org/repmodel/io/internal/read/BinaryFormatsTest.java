@@ -80,7 +80,8 @@ class BinaryFormatsTest {
     @Test
     void findsADataFrameAmongOtherObjects() {
         byte[] workspace = fixture("workspace.rda");
-        assertThatThrownBy(() -> bytes(workspace, DEFAULTS)).hasMessageContainingAll("other, ratings", "--sheet");
+        assertThatThrownBy(() -> bytes(workspace, DEFAULTS))
+                .hasMessageContainingAll("other, ratings", "ReadOptions.withSheet");
         assertThatThrownBy(() -> bytes(workspace, DEFAULTS.withSheet("rating"))).hasMessageContaining("'ratings'?");
         assertThat(bytes(workspace, DEFAULTS.withColumns(List.of("item")))
                         .source()

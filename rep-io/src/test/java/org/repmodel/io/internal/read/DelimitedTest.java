@@ -104,7 +104,7 @@ class DelimitedTest {
         byte[] content = CLEAN.replace("téléphone", site).getBytes(Charset.forName(encoding));
         Dataset guessed = bytes(content, DEFAULTS);
         assertThat(numbers(guessed, "y")).containsExactly(4, 3, 5);
-        assertThatThrownBy(() -> guessed.column("site")).hasMessageContainingAll("line 3", "--encoding");
+        assertThatThrownBy(() -> guessed.column("site")).hasMessageContainingAll("line 3", "ReadOptions.withEncoding");
         assertThat(texts(bytes(content, DEFAULTS.withEncoding(Charset.forName(encoding))), "site"))
                 .contains(site);
     }
@@ -135,7 +135,7 @@ class DelimitedTest {
         String content = "id,income\n1,\"1,234\"\n2,980\n";
         assertThat(numbers(text(content), "id")).containsExactly(1, 2);
         assertThatThrownBy(() -> text(content).numeric("income"))
-                .hasMessageContainingAll("'1,234'", "line 2", "--decimal");
+                .hasMessageContainingAll("'1,234'", "line 2", "withDecimalMark");
         assertThat(numbers(text(content, DEFAULTS.withDecimalMark('.')), "income"))
                 .containsExactly(1234, 980);
         assertThat(numbers(text(content, DEFAULTS.withDecimalMark(',')), "income"))
@@ -146,7 +146,7 @@ class DelimitedTest {
     @ParameterizedTest
     @ValueSource(strings = {"y;x\n2,5;1.234\n3,5;980\n", "y;x\n1;2.5\n2;3,5\n", "y,x\n2.5,\"1,3\"\n3.5,2\n"})
     void refusesAColumnAtOddsWithTheDecimalMark(String content) {
-        assertThatThrownBy(() -> text(content).numeric("x")).hasMessageContainingAll("line 2", "--decimal");
+        assertThatThrownBy(() -> text(content).numeric("x")).hasMessageContainingAll("line 2", "withDecimalMark");
     }
 
     @ParameterizedTest

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
@@ -35,7 +37,7 @@ class MissingCodesTest {
                 .singleElement()
                 .extracting(Warning::message)
                 .asString()
-                .contains("--missing=" + code + ".", count + " times", "row 21");
+                .contains("withMissing(List.of(\"" + code + "\"))", count + " times", "row 21");
     }
 
     @Test
@@ -44,7 +46,31 @@ class MissingCodesTest {
         System.arraycopy(new double[] {-99, -99, -98, -98, 999, 999}, 0, values, 0, 6);
         assertThat(suspect(values))
                 .hasSize(3)
-                .allMatch(warning -> warning.message().contains("=-99,-98,999"));
+                .allMatch(warning -> warning.message().contains("\"-99\", \"-98\", \"999\""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-9, 99, 9, -99, 999})
+    void findsASingleCodeAmongRatings(int code) {
+        double[] values = draw(100, () -> 1 + random.nextInt(3) + random.nextInt(3));
+        values[7] = code;
+        assertThat(suspect(values)).singleElement().asString().contains("value " + code, "1 time,", "row 8");
+    }
+
+    @Test
+    void hardlyEverTakesTheEndOfATailForASingleCode() {
+        List<DoubleSupplier> kinds = List.of(
+                () -> 1 + Math.floor(-1.2 * Math.log(random.nextDouble())),
+                () -> Math.rint(3 + 1.5 * random.nextGaussian()),
+                () -> Math.rint(Math.exp(1 + 0.4 * random.nextGaussian())),
+                () -> Math.rint(Math.exp(random.nextGaussian())),
+                () -> Math.rint(random.nextGaussian() / random.nextGaussian()));
+        for (DoubleSupplier kind : kinds) {
+            assertThat(IntStream.range(0, 500)
+                            .filter(trial -> !suspect(draw(100, kind)).isEmpty())
+                            .count())
+                    .isLessThan(5);
+        }
     }
 
     @Test

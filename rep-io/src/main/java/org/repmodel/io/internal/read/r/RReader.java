@@ -105,8 +105,8 @@ public final class RReader implements DataReader {
             }
         }
         if (best.size() > 1) {
-            throw new InputException(
-                    request.name() + " holds several data frames: " + Names.list(best) + ". Choose one with --sheet.");
+            throw new InputException(request.name() + " holds several data frames: " + Names.list(best)
+                    + ". Choose one with ReadOptions.withSheet.");
         }
         return best.get(0);
     }

@@ -35,7 +35,7 @@ public final class DelimitedReader implements DataReader {
         } catch (CharacterCodingException e) {
             throw new InputException(
                     request.name() + " is not valid " + file.encoding().orElseThrow()
-                            + " throughout. It is cut short, or needs another --encoding.",
+                            + " throughout. It is cut short, or needs another ReadOptions.withEncoding.",
                     e);
         }
     }

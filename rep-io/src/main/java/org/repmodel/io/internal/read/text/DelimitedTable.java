@@ -170,7 +170,7 @@ final class DelimitedTable {
                     + Names.count(count, "cell") + ", but the header at line "
                     + layout.header().line() + " has "
                     + width + ". Put quotes around a value that contains the separator, or give the right"
-                    + " --delimiter or --header-line.");
+                    + " ReadOptions.withDelimiter or ReadOptions.withHeaderLine.");
         }
         boolean onlyHeaderHasSeparatorAtEnd = count == width - 1
                 && layout.header().cells().get(width - 1 - (rowNames ? 1 : 0)).isEmpty();

@@ -94,7 +94,8 @@ final class Workbook {
             }
         }
         if (best.isEmpty()) {
-            throw new InputException("No sheet of " + request.name() + " is visible. Choose one with --sheet.");
+            throw new InputException(
+                    "No sheet of " + request.name() + " is visible. Choose one with ReadOptions.withSheet.");
         }
         Dataset data = best.get(0).read();
         if (best.size() == 1) {
@@ -104,7 +105,7 @@ final class Workbook {
         return data.withWarning(new Warning(
                 "sheet-chosen",
                 "Sheet '" + best.get(0).name() + "' of " + request.name() + " was read, but others could be meant: "
-                        + Names.list(others) + ". Choose with --sheet."));
+                        + Names.list(others) + ". Choose with ReadOptions.withSheet."));
     }
 
     private static Sheet named(List<Sheet> sheets, String name) {

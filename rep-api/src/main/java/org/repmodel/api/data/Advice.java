@@ -1,0 +1,189 @@
+package org.repmodel.api.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.repmodel.api.InputException;
+import org.repmodel.api.shared.AnswerKey;
+import org.repmodel.api.shared.Condition;
+import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Quotes;
+import org.repmodel.api.shared.Remedy;
+
+/** Words the errors about a column that is absent or is not numeric, each with the remedy for its likely cause. */
+final class Advice {
+    private static final int MOST_ANSWERS = 15;
+    private static final Pattern NO_ANSWER = Pattern.compile(
+            "n/?\\.?a\\.?|n/?[dkr]|dk|[x*?_.-]+|#.*|miss.*|unknown|blank"
+                    + "|empty|skip.*|refus.*|declin.*|omit.*|(i )?(don't|do not) know|(i )?prefer not.*|(can't|cannot) (say|judge)"
+                    + "|not (applicable|available|answered|asked|reported|sure)|no (answer|response|data|opinion)|k\\.a\\.");
+
+    private Advice() {}
+
+    static InputException noColumn(Source source, String name) {
+        String start = "There is no column '" + name + "' in " + source.name() + ".";
+        if (name.contains("{trait}")) {
+            return new InputException(start + " Name the traits that fill in {trait} with Rep.fitTraits.");
+        }
+        List<String> names = source.columnNames();
+        Map<String, String> details = source.details();
+        String prefix = name.substring(0, name.lastIndexOf('_') + 1);
+        List<String> endings = names.stream()
+                .filter(other -> !prefix.isEmpty() && other.regionMatches(true, 0, prefix, 0, prefix.length()))
+                .map(other -> other.substring(prefix.length()))
+                .toList();
+        String ending = name.substring(prefix.length());
+        Optional<Scales> scales = Recorded.scales(source);
+        String advice = Names.suggestion(name, names);
+        if (scales.isPresent()) {
+            List<String> candidates = new ArrayList<>(names);
+            scales.get().names().forEach(scale -> candidates.add(prefix + scale));
+            advice = " Its name ends in none of the scales ("
+                    + Names.list(scales.get().names()) + ")." + Names.suggestion(name, candidates);
+        } else if (endings.size() > 1 && mayBeScale(ending, endings)) {
+            advice += " If it is a scale, to be scored from items such as " + prefix + endings.get(0)
+                    + ", give the scoring key with ReadOptions.withScales.";
+        } else if (advice.isEmpty() && !names.isEmpty()) {
+            advice = " Its columns are: " + Names.list(names) + "." + aboutHeader(names, details);
+        }
+        if ("windows-1252".equals(details.get("encoding")) && name.chars().anyMatch(c -> c > 127)) {
+            advice += " The file was read as windows-1252; if that is wrong, give ReadOptions.withEncoding.";
+        }
+        return new InputException(start + advice);
+    }
+
+    /** The name is no slip for another column's, or it is the stem of items such as warmth1. */
+    private static boolean mayBeScale(String ending, List<String> endings) {
+        return ending.length() > 2
+                && (Names.suggestion(ending, endings).isEmpty()
+                        || endings.stream()
+                                        .filter(other -> other.startsWith(ending))
+                                        .count()
+                                > 1);
+    }
+
+    private static String aboutHeader(List<String> names, Map<String, String> details) {
+        if (!details.containsKey("header_line")) {
+            return "";
+        }
+        if (names.stream().noneMatch(name -> Double.isNaN(Condition.number(name)))) {
+            return " If these numbers are data, add a line of names above them.";
+        }
+        return names.size() == 1 && details.containsKey("delimiter")
+                ? " If these are several, give ReadOptions.withDelimiter, or remove the quotes around each line."
+                : " If the names are not at line " + details.get("header_line") + ", give ReadOptions.withHeaderLine.";
+    }
+
+    static InputException notNumeric(Dataset data, Column column, String ifCategories) {
+        List<AnswerKey> keys =
+                Recorded.answers(data.source()).stream().map(AnswerKey::parse).toList();
+        List<String> all = column.wordsWithoutNumber();
+        List<String> words =
+                all.stream().filter(word -> !Answers.isListed(keys, word)).toList();
+        List<String> codes = words.stream().filter(Advice::isCode).toList();
+        int row = column.firstNonNumber();
+        if (!words.isEmpty()) {
+            String shown = codes.isEmpty() ? words.get(0) : codes.get(0);
+            while (!shown.equals(column.text(row))) {
+                row++;
+            }
+        }
+        String cell = Objects.requireNonNull(column.text(row));
+        String advice;
+        if (!codes.isEmpty()) {
+            List<String> missing = new ArrayList<>(Recorded.list(data.source(), "missing"));
+            missing.addAll(codes);
+            advice = "If that marks a missing value, add " + Remedy.call("ReadOptions.withMissing", missing) + ".";
+            advice += codes.size() < words.size() ? " " + aboutWords(data, column, ifCategories) : "";
+        } else if (words.size() < all.size()) {
+            advice = "Nor is it among the answers of ReadOptions.withAnswers. Add it there, or correct it."
+                    + Names.suggestion(
+                            cell,
+                            keys.stream()
+                                    .flatMap(key -> key.numbers().keySet().stream())
+                                    .toList());
+        } else if (cell.matches("\\d{4}-\\d\\d-\\d\\d.*")) {
+            advice = "It is a date. If a spreadsheet made it from a rating, correct it.";
+        } else if (cell.matches("[-\\d.,\\s]*[%\\p{Sc}][-\\d.,\\s]*")) {
+            advice = "Amounts are read if all of a column's have one unit, and a decimal mark that is clear or is given"
+                    + " with ReadOptions.withDecimalMark.";
+        } else if (words.isEmpty() || isSlip(column, words)) {
+            advice = "Correct it.";
+        } else {
+            advice = aboutWords(data, column, ifCategories);
+        }
+        return new InputException(
+                "Column '" + column.name() + "' of " + data.source().name() + " has " + Quotes.of(cell) + " at "
+                        + data.position(column, row) + ", which is not a number. " + advice);
+    }
+
+    private static boolean isCode(String word) {
+        return NO_ANSWER.matcher(AnswerKey.fold(word)).matches();
+    }
+
+    /** A few texts among many numbers, which are no answers that we know. */
+    private static boolean isSlip(Column column, List<String> words) {
+        long texts = IntStream.range(0, column.size())
+                .filter(row -> !column.isMissing(row) && Double.isNaN(column.number(row)))
+                .count();
+        return texts <= 2 && !column.bareNumbers().isEmpty() && words.stream().noneMatch(AnswerOrder::knows);
+    }
+
+    private static String aboutWords(Dataset data, Column column, String ifCategories) {
+        List<String> answers = answers(data, column);
+        if (answers.size() > MOST_ANSWERS) {
+            return "The column has " + answers.size() + " different texts. Check that it is the one you meant.";
+        }
+        List<String> entries = proposal(column, answers);
+        String flag = Remedy.call("ReadOptions.withAnswers", entries);
+        if (entries.stream().noneMatch(entry -> entry.endsWith("=?"))) {
+            return "Its answers are words. Check this order, from lowest to highest, and add " + flag + ".";
+        }
+        return (ifCategories.isEmpty() ? "" : ifCategories + " ") + "If its texts are the answers of a scale, add "
+                + flag + ", with a number for each ?.";
+    }
+
+    /** Returns the column's words, and those of the columns that share them: nobody may have chosen one here. */
+    static List<String> answers(Dataset data, Column column) {
+        Map<String, String> answers = new LinkedHashMap<>();
+        Stream.concat(Stream.of(column), data.columns().stream())
+                .filter(other -> !other.isNumeric())
+                .forEach(other -> {
+                    List<String> words = other.wordsWithoutNumber().stream()
+                            .filter(word -> !isCode(word))
+                            .toList();
+                    long shared = words.stream()
+                            .map(AnswerKey::fold)
+                            .filter(answers::containsKey)
+                            .count();
+                    if (other == column || (shared > 1 && 2 * shared > words.size())) {
+                        words.forEach(word -> answers.putIfAbsent(AnswerKey.fold(word), word));
+                    }
+                });
+        return List.copyOf(answers.values());
+    }
+
+    /** An order that is a guess must not be ready to paste, so its numbers are left open. */
+    static List<String> proposal(Column column, List<String> answers) {
+        List<String> ordered = AnswerOrder.of(answers);
+        Set<Double> bare = column.bareNumbers();
+        if (!ordered.isEmpty() && bare.isEmpty()) {
+            return ordered;
+        }
+        if (ordered.size() == 2 && !ordered.get(0).contains("=") && bare.size() > 1) {
+            // Only the ends of the scale have words.
+            return List.of(
+                    ordered.get(0) + "=" + Names.number(Collections.min(bare) - 1),
+                    ordered.get(1) + "=" + Names.number(Collections.max(bare) + 1));
+        }
+        return answers.stream().map(answer -> answer + "=?").toList();
+    }
+}
