@@ -91,7 +91,7 @@ final class OutputFlags {
         Supplier<Report> report = () ->
                 Report.of(result, options.withCommand(invocation.commandLine()).withMessages(FlagNames::translate));
         Function<String, byte[]> render = name -> name.equals(JSON)
-                ? invocation.rep().toJson(result).getBytes(StandardCharsets.UTF_8)
+                ? invocation.rep().toJson(result, FlagNames::translate).getBytes(StandardCharsets.UTF_8)
                 : report.get().bytes(Words.parse(Format.class, "format", name));
         String printed = new String(render.apply(format), StandardCharsets.UTF_8);
         for (Path file : files) {
