@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.EffectSpec;
@@ -17,6 +18,7 @@ import org.repmodel.api.model.Operator;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.model.Structure;
+import org.repmodel.api.model.Triad;
 
 /** The tests that every {@link ModelSpec} must pass. Extend it in a JUnit 5 test class. */
 public abstract class ModelSpecContract {
@@ -111,26 +113,67 @@ public abstract class ModelSpecContract {
     public void doesNotDependOnTheOrderOfTheTriads() {
         for (Design design : designs()) {
             if (design.structure() == Structure.EXCHANGEABLE) {
-                Design.Builder reversed = design.toBuilder();
-                design.roles().forEach((role, columns) -> {
-                    List<String> backwards = new ArrayList<>(columns);
-                    Collections.reverse(backwards);
-                    reversed.role(role, backwards);
-                });
-                assertThat(meaning(spec().build(reversed.build())))
+                assertThat(meaning(spec().build(withTriadsReversed(design))))
                         .as("the model with its triads in reverse order, which must be the same model")
                         .hasSameElementsAs(meaning(spec().build(design)));
             }
         }
     }
 
+    /**
+     * Returns the design with its triads in reverse order. By default a role's columns are taken to be listed target by
+     * target, and each target's, such as the items of one rating, keep their order. A design with people should give
+     * templates, or as many columns for each triad. Override this for another layout.
+     *
+     * @since 1.1
+     */
+    protected Design withTriadsReversed(Design design) {
+        List<String> people =
+                new ArrayList<>(design.people().stream().map(Triad::toString).toList());
+        int blocks = people.isEmpty() ? Math.max(1, spec().build(design).triads()) : people.size();
+        Design strangers = design.toBuilder()
+                .people(people.stream()
+                        .map(triad -> "_" + triad.replace(":", ":_"))
+                        .toArray(String[]::new))
+                .build();
+        Collections.reverse(people);
+        Design.Builder reversed = design.toBuilder().people(people.toArray(String[]::new));
+        design.roles().forEach((role, columns) -> {
+            boolean template = !strangers.columns(role).equals(columns);
+            boolean even = columns.size() % blocks == 0;
+            if (!template && (even || people.isEmpty())) {
+                int size = even ? columns.size() / blocks : 1;
+                List<String> backwards = new ArrayList<>();
+                for (int end = columns.size(); end > 0; end -= size) {
+                    backwards.addAll(columns.subList(end - size, end));
+                }
+                reversed.role(role, backwards);
+            }
+        });
+        return reversed.build();
+    }
+
     private static List<String> meaning(Model model) {
         List<String> rows = new ArrayList<>();
         for (Parameter row : model.table().rows()) {
-            boolean mirror = row.operator() == Operator.COVARIANCE && row.lhs().compareTo(row.rhs()) > 0;
-            String formula = (mirror ? Parameter.covariance(row.rhs(), row.lhs()) : row).formula();
+            String lhs = identity(row.lhs(), model.table());
+            String rhs = identity(row.rhs(), model.table());
+            boolean mirror = row.operator() == Operator.COVARIANCE && lhs.compareTo(rhs) > 0;
+            String formula = String.join(" ", mirror ? rhs : lhs, row.operator().symbol(), mirror ? lhs : rhs);
             rows.add(formula + (row.isFree() ? " is " + row.label() : " is fixed at " + row.value()));
         }
         return rows;
+    }
+
+    /** A latent variable's name is arbitrary, so it is known by what measures it. */
+    private static String identity(String variable, ParameterTable table) {
+        if (!table.latent().contains(variable)) {
+            return variable;
+        }
+        return table.rows().stream()
+                .filter(row -> row.operator() == Operator.LOADING && row.lhs().equals(variable))
+                .map(row -> identity(row.rhs(), table))
+                .sorted()
+                .collect(Collectors.joining(", ", "factor(", ")"));
     }
 }

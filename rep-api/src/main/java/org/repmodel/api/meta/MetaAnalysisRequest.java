@@ -121,8 +121,8 @@ public final class MetaAnalysisRequest {
 
     public MetaAnalysisRequest withTransform(Transform value) {
         if (precisionKind == Precision.SAMPLE_SIZE && value != Transform.TANH) {
-            throw new InputException("Correlations are pooled as Fisher's z, so their --transform is tanh, not "
-                    + value.id() + ". Leave it out.");
+            throw new InputException("Correlations are pooled as Fisher's z, so their transform is tanh, not "
+                    + value.id() + ". Leave out MetaAnalysisRequest.withTransform.");
         }
         return changed(copy -> copy.transform = value);
     }

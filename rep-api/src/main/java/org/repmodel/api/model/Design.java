@@ -4,18 +4,28 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
+import org.repmodel.api.shared.Limits;
+import org.repmodel.api.shared.Remedy;
 
 /**
  * Which columns play which role in a study, and how they are to be modelled. The columns of every role are listed in
- * the same order of targets, and depth first where a target has several informants.
+ * the same order of targets, and depth first where a target has several informants. If the design names its
+ * {@linkplain Builder#people people}, they are in the order of the triads, or follow from a template.
  */
 public final class Design {
+    /** The roles as they were given, with their templates. */
+    private final Map<String, List<String>> given;
+
     private final Map<String, List<String>> roles;
+    private final List<Triad> people;
+    private final Map<String, String> titles;
     private final @Nullable String model;
     private final Structure structure;
     private final int p1sPerTarget;
@@ -23,12 +33,46 @@ public final class Design {
     private final Grouping grouping;
 
     private Design(Builder builder) {
-        roles = Collections.unmodifiableMap(new LinkedHashMap<>(builder.roles));
+        given = new LinkedHashMap<>(builder.roles);
+        people = builder.people;
+        titles = builder.titles;
+        Map<String, List<String>> filled = new LinkedHashMap<>(given);
+        filled.replaceAll(this::filled);
+        roles = Collections.unmodifiableMap(filled);
         model = builder.model;
         structure = builder.structure;
         p1sPerTarget = builder.p1sPerTarget;
         p2sPerP1 = builder.p2sPerP1;
         grouping = builder.grouping;
+    }
+
+    private static boolean isTemplate(String column) {
+        return column.contains("{target}") || column.contains("{p1}") || column.contains("{p2}");
+    }
+
+    private List<String> filled(String role, List<String> columns) {
+        for (String column : columns) {
+            if (isTemplate(column) && people.isEmpty()) {
+                throw new InputException(
+                        "'" + column + "' is a template, which needs the triads as target:P1:P2. Name them, as in "
+                                + Remedy.call("Design.Builder.people", "C:A:B", "A:C:D") + ".");
+            }
+            if (isTemplate(column) && columns.size() > 1) {
+                throw new InputException("The template '" + column
+                        + "' stands for every column of its role. Give it alone, or list the columns.");
+            }
+        }
+        return template(role)
+                .map(template -> people.stream()
+                        .map(triad -> triad.fill(template))
+                        .distinct()
+                        .toList())
+                .orElse(columns);
+    }
+
+    /** Returns the template that a role's columns came from, if they did. */
+    Optional<String> template(String role) {
+        return given.getOrDefault(role, List.of()).stream().findFirst().filter(Design::isTemplate);
     }
 
     public static Builder builder() {
@@ -38,12 +82,14 @@ public final class Design {
     /** Returns a builder that starts from this design. */
     public Builder toBuilder() {
         Builder builder = new Builder().structure(structure).grouping(grouping);
-        builder.roles.putAll(roles);
+        builder.roles.putAll(given);
+        builder.people = people;
+        builder.titles = titles;
         builder.model = model;
         return builder.p1sPerTarget(p1sPerTarget).p2sPerP1(p2sPerP1);
     }
 
-    /** Returns each role's columns. */
+    /** Returns each role's columns, with the people filled in to any template. */
     public Map<String, List<String>> roles() {
         return roles;
     }
@@ -64,7 +110,7 @@ public final class Design {
     /** Returns this design with {@code {trait}} in the names of its roles' columns filled in. */
     public Design forTrait(String trait) {
         Builder builder = toBuilder();
-        roles.forEach((role, columns) -> builder.role(
+        given.forEach((role, columns) -> builder.role(
                 role,
                 columns.stream().map(column -> column.replace("{trait}", trait)).toList()));
         return builder.build();
@@ -77,6 +123,24 @@ public final class Design {
 
     public Structure structure() {
         return structure;
+    }
+
+    /**
+     * Returns the triads of a row, or none if the design does not say who is who.
+     *
+     * @since 1.1
+     */
+    public List<Triad> people() {
+        return people;
+    }
+
+    /**
+     * Returns the roles' titles, as far as they are known. They are wording, and play no part in {@link #equals}.
+     *
+     * @since 1.1
+     */
+    public Map<String, String> roleTitles() {
+        return titles;
     }
 
     public int p1sPerTarget() {
@@ -107,7 +171,7 @@ public final class Design {
     }
 
     private List<?> components() {
-        return List.of(roles, model(), structure, p1sPerTarget, p2sPerP1, grouping);
+        return List.of(roles, people, model(), structure, p1sPerTarget, p2sPerP1, grouping);
     }
 
     /** Collects a {@link Design}. */
@@ -115,6 +179,8 @@ public final class Design {
         private final Map<String, List<String>> roles = new LinkedHashMap<>();
         private @Nullable String model;
         private Structure structure = Structure.EXCHANGEABLE;
+        private List<Triad> people = List.of();
+        private Map<String, String> titles = Map.of();
         private int p1sPerTarget = 1;
         private int p2sPerP1 = 1;
         private Grouping grouping = Grouping.NONE;
@@ -187,6 +253,36 @@ public final class Design {
             return this;
         }
 
+        /**
+         * Says who is who: each triad of a row as target:P1:P2, such as {@code "C:A:B", "A:C:D"}. Shared people then decide
+         * which covariances are equal. A role's columns are listed in order of first appearance, or given as one template
+         * with {@code {target}}, {@code {p1}} and {@code {p2}}, such as {@code "{p1}_{target}_warmth"}.
+         *
+         * @throws InputException if a triad has a person twice, or is listed twice
+         * @since 1.1
+         */
+        public Builder people(String... triads) {
+            Limits.require(triads.length, Limits.COLUMNS, "triads");
+            Set<Triad> distinct = new LinkedHashSet<>();
+            for (String text : triads) {
+                if (!distinct.add(Triad.parse(text))) {
+                    throw new InputException("The triad " + text + " is listed twice. List each triad once.");
+                }
+            }
+            people = List.copyOf(distinct);
+            return this;
+        }
+
+        /**
+         * Sets the titles by which reports call the roles. The family's own serve for the others.
+         *
+         * @since 1.1
+         */
+        public Builder roleTitles(Map<String, String> values) {
+            titles = Map.copyOf(values);
+            return this;
+        }
+
         public Builder p1sPerTarget(int count) {
             p1sPerTarget = count;
             return this;
@@ -214,24 +310,29 @@ public final class Design {
          */
         public Design build() {
             if (p1sPerTarget < 1 || p2sPerP1 < 1) {
-                throw new InputException("--p1s-per-target and --p2s-per-p1 must be at least 1.");
+                throw new InputException("Design.Builder.p1sPerTarget and Design.Builder.p2sPerP1 must be at least 1.");
             }
+            if (!people.isEmpty() && (p1sPerTarget > 1 || p2sPerP1 > 1)) {
+                throw new InputException(
+                        "The triads of Design.Builder.people already say how many informants there are. Leave out"
+                                + " Design.Builder.p1sPerTarget and Design.Builder.p2sPerP1.");
+            }
+            Design design = new Design(this);
             Map<String, String> owners = new HashMap<>();
             grouping.column().ifPresent(column -> owners.put(column, "group"));
-            roles.forEach((role, columns) -> {
+            design.roles.forEach((role, columns) -> {
                 for (String column : columns) {
                     requireUnused(column, role, owners.put(column, role));
                 }
             });
-            return new Design(this);
+            return design;
         }
 
         private static void requireUnused(String column, String role, @Nullable String owner) {
             if (role.equals(owner)) {
                 throw new InputException("Column '" + column + "' is listed twice for role " + role
-                        + ". The design must be a tree, in which each P2 hears from one P1 and each P1 describes one"
-                        + " target: list each rating once, and use --p1s-per-target or --p2s-per-p1 for several"
-                        + " informants.");
+                        + ". List each rating once. If it belongs to several triads, as when a P2 hears from several P1s, say who"
+                        + " is who with Design.Builder.people.");
             }
             if (owner != null) {
                 throw new InputException("Column '" + column + "' is in two roles, " + owner + " and " + role

@@ -14,7 +14,9 @@ import org.repmodel.api.InputException;
  *
  * <p>Each role gets one mean {@code int_<role>} and one variance {@code v_<role>}. Each pair of roles gets one
  * covariance within a triad and one between triads, called {@code cov_<a>_<b>} and {@code xcov_<a>_<b>} unless they are
- * given names. With several informants there are also {@code <a>_<b>_same_p1} and {@code <a>_<b>_same_target}. A role
+ * given names. With several informants there are also {@code <a>_<b>_same_p1} and {@code <a>_<b>_same_target}. Where
+ * {@linkplain Design#people people recur}, two pairs of columns share a covariance only if they have people in common at
+ * the same positions, and its name says which, as {@code <a>_<b>_same_listener} does. A role
  * that a path predicts covaries only with itself, and as declared. Declarations about roles that the design lacks are
  * ignored, so one list can serve several sets of roles.
  *
@@ -34,10 +36,16 @@ public final class ExchangeableModel {
         ROW,
         /** One for each target. */
         TARGET,
-        /** One for each P1. */
+        /** One for each target and P1. */
         P1,
-        /** One for each P2. */
-        P2
+        /** One for each target and P2, however many P1s told that P2 about the target. */
+        P2,
+        /**
+         * One for each triad.
+         *
+         * @since 1.1
+         */
+        TRIAD
     }
 
     private final Design design;

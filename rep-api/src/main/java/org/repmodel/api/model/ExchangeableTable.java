@@ -74,15 +74,13 @@ final class ExchangeableTable {
         Role outcome = role(effect.roles().get(0));
         Role predictor = role(effect.roles().get(1));
         outcomes.add(outcome.name());
-        for (int i = 0; i < outcome.columns().size(); i++) {
-            for (int j = 0; j < predictor.columns().size(); j++) {
-                if (triads.relation(outcome, i, predictor, j) == Triads.Relation.WITHIN) {
-                    add(
-                            Parameter.regression(
-                                    outcome.columns().get(i),
-                                    predictor.columns().get(j)),
-                            effect);
-                }
+        for (Triads.Relation relation : triads.relations(outcome, predictor)) {
+            for (Triads.Pair pair : relation.within() ? relation.pairs() : List.<Triads.Pair>of()) {
+                add(
+                        Parameter.regression(
+                                outcome.columns().get(pair.first()),
+                                predictor.columns().get(pair.second())),
+                        effect);
             }
         }
     }
@@ -91,32 +89,33 @@ final class ExchangeableTable {
         boolean same = first.name().equals(second.name());
         boolean firstPredicted = outcomes.contains(first.name());
         boolean secondPredicted = outcomes.contains(second.name());
-        for (Triads.Relation relation : Triads.Relation.values()) {
+        for (Triads.Relation relation : triads.relations(first, second)) {
             EffectSpec named = declaredCovariance(first, second, relation);
-            EffectSpec effect = named;
-            for (int i = 0; i < first.columns().size(); i++) {
-                for (int j = same ? i + 1 : 0; j < second.columns().size(); j++) {
-                    if (triads.relation(first, i, second, j) != relation) {
-                        continue;
-                    }
-                    Parameter row = Parameter.covariance(
-                            first.columns().get(i), second.columns().get(j));
-                    if (named != null || same || !(firstPredicted || secondPredicted)) {
-                        effect = effect == null ? generatedCovariance(first, second, relation) : effect;
-                        add(row, effect);
-                    } else if (firstPredicted && secondPredicted) {
-                        rows.add(row.fixedAt(0)); // written out, since lavaan::sem would free it
-                    }
+            boolean free = named != null || same || !(firstPredicted || secondPredicted);
+            EffectSpec effect = named != null && (relation.within() || relation.usual())
+                    ? named
+                    : generatedCovariance(first, second, relation);
+            for (Triads.Pair pair : relation.pairs()) {
+                Parameter row = Parameter.covariance(
+                        first.columns().get(pair.first()), second.columns().get(pair.second()));
+                if (free) {
+                    add(row, effect);
+                } else if (firstPredicted && secondPredicted) {
+                    rows.add(row.fixedAt(0)); // written out, since lavaan::sem would free it
                 }
             }
         }
     }
 
+    /** A declaration between triads covers every pair of columns about different targets. */
     private @Nullable EffectSpec declaredCovariance(Role first, Role second, Triads.Relation relation) {
+        if (!relation.within() && (relation.links() & Links.SAME_TARGET) != 0) {
+            return null;
+        }
+        EffectSpec.Kind kind = relation.within() ? EffectSpec.Kind.WITHIN : EffectSpec.Kind.BETWEEN;
         for (EffectSpec effect : declared) {
-            boolean related = (relation == Triads.Relation.WITHIN && effect.kind() == EffectSpec.Kind.WITHIN)
-                    || (relation == Triads.Relation.BETWEEN && effect.kind() == EffectSpec.Kind.BETWEEN);
-            if (related && (joins(effect, first.name(), second.name()) || joins(effect, second.name(), first.name()))) {
+            if (effect.kind() == kind
+                    && (joins(effect, first.name(), second.name()) || joins(effect, second.name(), first.name()))) {
                 return effect;
             }
         }
@@ -132,14 +131,14 @@ final class ExchangeableTable {
         String title = outcomes.contains(first.name())
                 ? first.title() + " residuals"
                 : first.title() + " with " + second.title();
-        return switch (relation) {
-            case WITHIN -> generated("cov_" + pair, title, EffectSpec.Kind.WITHIN, first, second);
-            case SAME_P1 -> generated(pair + "_same_p1", title + ", same P1", EffectSpec.Kind.BETWEEN, first, second);
-            case SAME_TARGET ->
-                generated(pair + "_same_target", title + ", same target", EffectSpec.Kind.BETWEEN, first, second);
-            case BETWEEN ->
-                generated("xcov_" + pair, title + ", between triads", EffectSpec.Kind.BETWEEN, first, second);
-        };
+        if (relation.within()) {
+            return generated("cov_" + pair, title, EffectSpec.Kind.WITHIN, first, second);
+        }
+        if (relation.usual()) {
+            return generated("xcov_" + pair, title + ", between triads", EffectSpec.Kind.BETWEEN, first, second);
+        }
+        String name = pair + "_" + Links.name(relation.links());
+        return generated(name, title + ", " + Links.title(relation.links()), EffectSpec.Kind.BETWEEN, first, second);
     }
 
     private static EffectSpec generated(String name, String title, EffectSpec.Kind kind, Role... roles) {

@@ -10,12 +10,14 @@ import java.util.function.Consumer;
 import org.repmodel.api.InputException;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.Effect;
+import org.repmodel.api.result.ParameterEstimate;
 import org.repmodel.api.shared.Limits;
 import org.repmodel.api.shared.Names;
 
 /**
  * A study to simulate: its design, and the effects that are true in the population. Ratings are normal, with mean 0 and
- * variance 1 unless the scenario comes from a pilot, and every effect that is not stated is 0.
+ * variance 1 unless the scenario comes from a pilot, and every effect that is not stated is 0. In a model with latent
+ * variables, loadings that are not stated are 1, as are the variances of factors and of residuals.
  */
 public final class Scenario {
     // Assigned only on a fresh copy, before it is handed out.
@@ -33,7 +35,8 @@ public final class Scenario {
     /** Returns a study with this many triads in a row, of the smallest model family that has the stated effects. */
     public static Scenario of(int triads) {
         if (triads < 1 || triads > Limits.VARIABLES) {
-            throw new InputException("--triads must be from 1 to " + Limits.VARIABLES + ", not " + triads + ".");
+            throw new InputException(
+                    "The number of triads must be from 1 to " + Limits.VARIABLES + ", not " + triads + ".");
         }
         return new Scenario(Design.builder().build(), triads);
     }
@@ -51,10 +54,21 @@ public final class Scenario {
                     .computeIfAbsent(effect.name(), name -> new ArrayList<>())
                     .add(effect.raw().estimate());
         }
+        for (ParameterEstimate row : pilot.fit().parameters()) {
+            if (row.operator() != Operator.DEFINITION) {
+                String formula = (row.lhs() + " " + row.operator().symbol() + " " + row.rhs()).strip();
+                estimates
+                        .computeIfAbsent(formula, key -> new ArrayList<>())
+                        .add(row.raw().estimate());
+            }
+        }
         return ofPilot(pilot.model().design(), estimates);
     }
 
-    /** Returns a study in which these raw values are true: for each parameter's name, one for each group. */
+    /**
+     * Returns a study in which these raw values are true, with one for each group. A key is a parameter's name, or else
+     * its row, written as {@code y ~ x}, {@code f =~ x}, {@code x ~~ y} or {@code x ~1}.
+     */
     public static Scenario ofPilot(Design design, Map<String, List<Double>> estimates) {
         Map<String, List<Double>> copied = new LinkedHashMap<>();
         estimates.forEach((name, values) -> copied.put(name, List.copyOf(values)));
@@ -83,7 +97,8 @@ public final class Scenario {
     /** Sets the share of ratings that are missing, completely at random. */
     public Scenario withMissingRate(double rate) {
         if (!(rate >= 0 && rate < 1)) {
-            throw new InputException("--missing-rate must be at least 0 and below 1, not " + Names.number(rate) + ".");
+            throw new InputException(
+                    "Scenario.withMissingRate must be at least 0 and below 1, not " + Names.number(rate) + ".");
         }
         return changed(copy -> copy.missingRate = rate);
     }

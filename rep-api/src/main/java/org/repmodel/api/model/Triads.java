@@ -1,28 +1,41 @@
 package org.repmodel.api.model;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import org.repmodel.api.InputException;
 import org.repmodel.api.shared.Limits;
 import org.repmodel.api.shared.Names;
 
-/** The tree of a row: its targets, their P1s, each P1's P2s, and where each column hangs in it. */
+/** The people of a row, and whose each column is. A design that names nobody is a tree, in which nobody recurs. */
 final class Triads {
-    /** How two columns are related. */
-    enum Relation {
-        /** They lie on one line of descent. */
-        WITHIN,
-        /** They are under different P2s of one P1. */
-        SAME_P1,
-        /** They are under different P1s of one target. */
-        SAME_TARGET,
-        /** They are about different targets. */
-        BETWEEN
-    }
+    /** Two columns, by their positions in their roles. */
+    record Pair(int first, int second) {}
+
+    /**
+     * The pairs of columns of two roles that share a covariance.
+     *
+     * @param usual whether it is the one that families name with {@link ExchangeableModel#between}
+     */
+    record Relation(boolean within, int links, boolean usual, List<Pair> pairs) {}
+
+    /** Stands for the links of columns that belong to one triad. */
+    private static final int WITHIN = -1;
 
     private final Design design;
     private final List<Role> roles;
-    private final int count;
+    private final List<Triad> people;
+
+    /** For each role and column, the triads that the column belongs to. */
+    private final Map<String, List<List<Triad>>> owners = new HashMap<>();
 
     Triads(Design design, List<Role> roles) {
         this.design = design;
@@ -37,67 +50,136 @@ final class Triads {
                 roles.stream().mapToInt(role -> role.columns().size()).sum(),
                 Limits.VARIABLES,
                 "variables in the model");
-        count = (int) roles.stream()
-                .filter(role -> role.level() != ExchangeableModel.Level.ROW)
-                .mapToLong(role -> Math.max(1, role.columns().size() / perTarget(role.level())))
-                .findFirst()
-                .orElse(1);
+        people = design.people().isEmpty() ? Tree.of(design, roles) : design.people();
         for (Role role : roles) {
-            boolean shared = role.level() == ExchangeableModel.Level.ROW;
-            if (role.columns().size() != (shared ? 1 : count * perTarget(role.level()))) {
-                throw mismatch();
+            Map<String, List<Triad>> columns = new LinkedHashMap<>();
+            for (Triad triad : people) {
+                columns.computeIfAbsent(owner(role.level(), triad), key -> new ArrayList<>())
+                        .add(triad);
             }
+            owners.put(role.name(), List.copyOf(columns.values()));
+            requireColumns(role, columns.keySet());
         }
     }
 
-    private long perTarget(ExchangeableModel.Level level) {
+    /** Returns whose column a triad has at a level, in words. */
+    private static String owner(ExchangeableModel.Level level, Triad triad) {
         return switch (level) {
-            case ROW, TARGET -> 1;
-            case P1 -> design.p1sPerTarget();
-            case P2 -> (long) design.p1sPerTarget() * design.p2sPerP1();
+            case ROW -> "the row";
+            case TARGET -> triad.target();
+            case P1 -> triad.p1() + " on " + triad.target();
+            case P2 -> triad.p2() + " on " + triad.target();
+            case TRIAD -> triad.toString();
         };
     }
 
-    private InputException mismatch() {
-        StringJoiner found = new StringJoiner(", ");
-        StringJoiner needed = new StringJoiner(", ");
-        for (Role role : roles) {
-            found.add(role.name() + " has " + Names.count(role.columns().size(), "column"));
-            if (role.level() != ExchangeableModel.Level.ROW) {
-                needed.add(perTarget(role.level()) + " of " + role.name());
-            }
+    private void requireColumns(Role role, Set<String> expected) {
+        Optional<String> template = design.template(role.name());
+        List<List<Triad>> columns = owners(role);
+        boolean matches = role.columns().size() == expected.size();
+        for (int i = 0; matches && template.isPresent() && i < columns.size(); i++) {
+            String column = role.columns().get(i);
+            matches = columns.get(i).stream()
+                    .allMatch(triad -> triad.fill(template.get()).equals(column));
         }
-        return new InputException("The roles do not make whole triads: " + found + ". Each target needs " + needed
-                + ". For several informants, set --p1s-per-target and --p2s-per-p1. The design must be a tree: one P2"
-                + " cannot hear from several P1s.");
+        if (!matches) {
+            String given = template.map(text -> "Its template '" + text + "' gives " + Names.list(role.columns()))
+                    .orElse("It has " + role.columns().size() + ": " + Names.list(role.columns()));
+            throw new InputException("With these triads, the role " + role.title() + " needs "
+                    + Names.count(expected.size(), "column") + ", in this order: " + Names.list(expected) + ". " + given
+                    + "." + advice(role.level()));
+        }
     }
 
+    private static String advice(ExchangeableModel.Level level) {
+        String names =
+                switch (level) {
+                    case ROW -> "";
+                    case TARGET -> "{target}";
+                    case P1 -> "{p1} and {target}";
+                    case P2 -> "{p2} and {target}";
+                    case TRIAD -> "{p1}, {p2} and {target}";
+                };
+        return names.isEmpty() ? "" : " List those columns, or give one template with " + names + ".";
+    }
+
+    private List<List<Triad>> owners(Role role) {
+        return Objects.requireNonNull(owners.get(role.name()));
+    }
+
+    /** Returns the number of targets. */
     int count() {
-        return count;
+        Set<String> targets = new HashSet<>();
+        people.forEach(triad -> targets.add(triad.target()));
+        return targets.size();
     }
 
     List<Role> roles() {
         return roles;
     }
 
-    /** Returns how column i of one role is related to column j of another. */
-    Relation relation(Role first, int i, Role second, int j) {
-        Relation[] partedAt = {Relation.BETWEEN, Relation.SAME_TARGET, Relation.SAME_P1};
-        ExchangeableModel.Level[] levels = {
-            ExchangeableModel.Level.TARGET, ExchangeableModel.Level.P1, ExchangeableModel.Level.P2
-        };
-        for (int depth = 0; depth < levels.length; depth++) {
-            ExchangeableModel.Level level = levels[depth];
-            boolean bothReach =
-                    first.level().compareTo(level) >= 0 && second.level().compareTo(level) >= 0;
-            if (bothReach && ancestor(first, i, level) != ancestor(second, j, level)) {
-                return partedAt[depth];
+    /** Returns the classes of pairs of two roles' columns, in an order that depends on neither names nor places. */
+    List<Relation> relations(Role first, Role second) {
+        boolean same = first.name().equals(second.name());
+        List<List<Set<String>>> left = people(first);
+        List<List<Set<String>>> right = people(second);
+        Map<Integer, List<Pair>> classes = new TreeMap<>(Comparator.comparingInt(Triads::rank));
+        for (int i = 0; i < left.size(); i++) {
+            for (int j = same ? i + 1 : 0; j < right.size(); j++) {
+                int links = Links.of(left.get(i), right.get(j));
+                if (shareTriad(owners(first).get(i), owners(second).get(j))) {
+                    links = WITHIN;
+                } else if (same) {
+                    links = Math.min(links, Links.of(right.get(j), left.get(i)));
+                }
+                classes.computeIfAbsent(links, key -> new ArrayList<>()).add(new Pair(i, j));
             }
         }
-        return Relation.WITHIN;
+        // Names such as "reciprocity" go to the reciprocal pairs, or to unlinked ones if there are no others.
+        boolean linked = classes.keySet().stream().anyMatch(links -> links > 0 && (links & Links.SAME_TARGET) == 0);
+        int usual =
+                linked ? Links.reciprocal(left.get(0).size() > 1, right.get(0).size() > 1) : Links.NONE;
+        List<Relation> relations = new ArrayList<>();
+        classes.forEach((links, pairs) -> relations.add(new Relation(links == WITHIN, links, links == usual, pairs)));
+        return relations;
     }
 
-    private long ancestor(Role role, int column, ExchangeableModel.Level level) {
-        return column / (perTarget(role.level()) / perTarget(level));
+    private static boolean shareTriad(List<Triad> first, List<Triad> second) {
+        Set<String> names = new HashSet<>();
+        first.forEach(triad -> names.add(triad.toString()));
+        return second.stream().anyMatch(triad -> names.contains(triad.toString()));
+    }
+
+    /** The closest relations come first. */
+    private static int rank(int links) {
+        if (links == WITHIN || links == Links.SAME_P1) {
+            return links == WITHIN ? -2 : -1;
+        }
+        if (links == Links.NONE) {
+            return Integer.MAX_VALUE;
+        }
+        return (links & Links.SAME_TARGET) != 0 ? links : links + (1 << 9);
+    }
+
+    /** Returns the people of each column, by position. A P2's column has every P1 who told them about the target. */
+    private List<List<Set<String>>> people(Role role) {
+        int positions =
+                switch (role.level()) {
+                    case ROW -> 0;
+                    case TARGET -> 1;
+                    case P1 -> 2;
+                    case P2, TRIAD -> 3;
+                };
+        List<List<Set<String>>> columns = new ArrayList<>();
+        for (List<Triad> triads : owners(role)) {
+            List<Set<String>> column = List.of(new HashSet<>(), new HashSet<>(), new HashSet<>());
+            for (Triad triad : triads) {
+                column.get(0).add(triad.target());
+                column.get(1).add(triad.p1());
+                column.get(2).add(triad.p2());
+            }
+            columns.add(column.subList(0, positions));
+        }
+        return columns;
     }
 }

@@ -22,6 +22,7 @@ final class BuildCommand extends AnalysisCommand {
     @Mixin
     private EqualityFlags equality;
 
+    @Mirrors("Grouping.withGroups")
     @Option(
             names = "--groups",
             paramLabel = "VALUES",

@@ -13,6 +13,15 @@ import picocli.CommandLine.Option;
 
 /** The roles, the model family and the groups of a reputation model. */
 final class DesignFlags {
+    @Mirrors("Design.Builder.people")
+    @Option(
+            names = "--people",
+            paramLabel = "TRIADS",
+            order = 99,
+            description =
+                    "Who is who: each triad as target:P1:P2, as in C:A:B,A:C:D. A role's columns can then be one template, as in --p1 '{p1}_{target}_warmth'.")
+    private List<String> people = new ArrayList<>();
+
     @Mirrors("Design.Builder.p1")
     @Option(
             names = "--p1",
@@ -65,6 +74,7 @@ final class DesignFlags {
     @Option(names = "--rating-2", paramLabel = "COLUMNS", order = 108, description = "Its predictor.")
     private List<String> rating2 = new ArrayList<>();
 
+    @Mirrors(value = "Design.Builder.role", joint = "=")
     @Option(
             names = "--role",
             paramLabel = "NAME=COLUMNS",
@@ -111,6 +121,7 @@ final class DesignFlags {
     /** Returns the design of these flags, with these groups. */
     Design design(Grouping grouping) {
         Design.Builder design = Design.builder()
+                .people(Lists.array(people))
                 .p1(Lists.array(p1))
                 .p2(Lists.array(p2))
                 .self(Lists.array(self))

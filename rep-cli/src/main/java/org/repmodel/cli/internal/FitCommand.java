@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.data.Dataset;
-import org.repmodel.api.data.Scales;
 import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.result.Result;
@@ -50,13 +49,6 @@ final class FitCommand extends AnalysisCommand {
             description = "Fit each trait, filling in {trait} in the names of the columns.")
     private List<String> traitList = new ArrayList<>();
 
-    @Option(
-            names = "--scales",
-            paramLabel = "FILE",
-            order = 201,
-            description = "Score ratings from items, by a table of scale, item, reversed, min and max.")
-    private @Nullable Path scalesFile;
-
     @Option(names = "--all", order = 710, description = "Show every parameter.")
     private boolean all;
 
@@ -70,23 +62,14 @@ final class FitCommand extends AnalysisCommand {
         List<String> traits = Lists.split(traitList);
         List<String> columns = new ArrayList<>(traits.isEmpty() ? design.columns() : List.of());
         traits.forEach(trait -> columns.addAll(design.forTrait(trait).columns()));
-        if (scalesFile == null) {
-            Dataset dataset = data.read(invocation, columns);
-            return traits.isEmpty()
-                    ? rep.fit(dataset, design, options)
-                    : rep.fitTraits(dataset, design, traits, options);
-        }
-        Scales scales = Scales.from(rep.read(scalesFile));
-        List.copyOf(columns).forEach(column -> columns.addAll(scales.itemColumns(column)));
-        Dataset items = data.read(invocation, columns);
-        return traits.isEmpty()
-                ? rep.fit(items, design, options, scales)
-                : rep.fitTraits(items, design, traits, options, scales);
+        options.cluster().ifPresent(columns::add);
+        Dataset dataset = data.read(invocation, columns);
+        return traits.isEmpty() ? rep.fit(dataset, design, options) : rep.fitTraits(dataset, design, traits, options);
     }
 
     @Override
     Stream<@Nullable Path> inputs() {
-        return Stream.of(data.file(), modelFile, scalesFile);
+        return data.inputs(modelFile);
     }
 
     @Override

@@ -34,9 +34,11 @@ final class MetaAnalysisCommand extends AnalysisCommand {
     @Option(names = "--effect", required = true, paramLabel = "COLUMN", order = 100, description = "The effects.")
     private String effect;
 
+    @Mirrors("MetaAnalysisRequest.ofVariances")
     @Option(names = "--variance", paramLabel = "COLUMN", order = 101, description = "Their sampling variances.")
     private @Nullable String variance;
 
+    @Mirrors("MetaAnalysisRequest.ofStandardErrors")
     @Option(names = "--std-error", paramLabel = "COLUMN", order = 102, description = "Or their standard errors.")
     private @Nullable String standardError;
 
@@ -55,6 +57,7 @@ final class MetaAnalysisCommand extends AnalysisCommand {
             description = "The study or sample that each effect belongs to.")
     private String cluster;
 
+    @Mirrors("MetaAnalysisRequest.withModerator")
     @Option(
             names = "--moderator",
             paramLabel = "[NAME=]FORMULA",
@@ -62,6 +65,7 @@ final class MetaAnalysisCommand extends AnalysisCommand {
             description = "A moderator model, such as 'a + b', 'a * b' or 'a - 1'. May repeat.")
     private List<String> moderators = new ArrayList<>();
 
+    @Mirrors("MetaAnalysisRequest.withReference")
     @Option(
             names = "--reference",
             paramLabel = "COLUMN=LEVEL",
@@ -69,6 +73,7 @@ final class MetaAnalysisCommand extends AnalysisCommand {
             description = "A factor's reference level. Default: its first. May repeat.")
     private List<String> references = new ArrayList<>();
 
+    @Mirrors("MetaAnalysisRequest.withTransform")
     @Option(
             names = "--transform",
             paramLabel = "NAME",
@@ -76,6 +81,7 @@ final class MetaAnalysisCommand extends AnalysisCommand {
             description = "Also show estimates transformed: exp, tanh or logistic.")
     private @Nullable String transform;
 
+    @Mirrors("MetaAnalysisRequest.withTrimFill")
     @Option(names = "--trim-fill", order = 121, description = "Adjust for missing studies by trim-and-fill.")
     private boolean trimFill;
 
@@ -151,6 +157,6 @@ final class MetaAnalysisCommand extends AnalysisCommand {
 
     @Override
     Stream<@Nullable Path> inputs() {
-        return Stream.of(data.file());
+        return data.inputs();
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.repmodel.api.InputException;
 import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.model.Scenario;
 import org.repmodel.api.result.Result;
@@ -40,6 +41,9 @@ final class PowerCommand extends AnalysisCommand {
 
     @Override
     Result analyse(Invocation invocation) {
+        if (sizes.isEmpty() && target == null) {
+            throw new InputException("Give the sample sizes with --n, or a --target-power.");
+        }
         Rep rep = invocation.rep();
         Scenario scenario = scenarioFlags.scenario(rep);
         FitOptions options = estimation.options(TerminalProgress.of(invocation.terminal()));

@@ -31,6 +31,7 @@ final class ProfileCommand extends AnalysisCommand {
     @Option(names = "--moderator", required = true, paramLabel = "COLUMN", order = 101, description = "The groups.")
     private String moderator;
 
+    @Mirrors("ProfileRequest.withK")
     @Option(
             names = "--k",
             paramLabel = "X",
@@ -38,6 +39,7 @@ final class ProfileCommand extends AnalysisCommand {
             description = "Multiplies the reported patterns. Default: 100.")
     private double k = 100;
 
+    @Mirrors("ProfileRequest.withOmitMissing")
     @Option(
             names = "--omit-missing",
             order = 103,
@@ -59,6 +61,6 @@ final class ProfileCommand extends AnalysisCommand {
 
     @Override
     Stream<@Nullable Path> inputs() {
-        return Stream.of(data.file());
+        return data.inputs();
     }
 }

@@ -25,6 +25,7 @@ final class ScenarioFlags {
             description = "The triads in each group of participants. Default: 2.")
     private @Nullable Integer triads;
 
+    @Mirrors(value = "Scenario.withEffect", joint = "=")
     @Option(
             names = "--effect",
             paramLabel = "NAME=R",
@@ -40,6 +41,7 @@ final class ScenarioFlags {
             description = "Take the design and the true values from a result that 'rep fit --out' saved as JSON.")
     private @Nullable Path pilot;
 
+    @Mirrors("Scenario.withMissingRate")
     @Option(
             names = "--missing-rate",
             paramLabel = "X",
@@ -78,8 +80,12 @@ final class ScenarioFlags {
     private Scenario base(Rep rep) {
         Grouping grouping = Grouping.NONE.withGroups(Lists.array(groups));
         Design design = designFlags.design(grouping);
-        if (triads != null && (pilot != null || !design.roles().isEmpty())) {
-            throw new InputException("The number of triads follows from the pilot or the columns. Leave out --triads.");
+        if (triads != null
+                && (pilot != null
+                        || !design.roles().isEmpty()
+                        || !design.people().isEmpty())) {
+            throw new InputException(
+                    "The number of triads follows from the pilot, the people or the columns. Leave out --triads.");
         }
         if (pilot != null) {
             Scenario saved = rep.readPilot(pilot);

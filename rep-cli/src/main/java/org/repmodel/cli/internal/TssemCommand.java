@@ -49,6 +49,6 @@ final class TssemCommand extends AnalysisCommand {
 
     @Override
     Stream<@Nullable Path> inputs() {
-        return Stream.of(data.file(), file);
+        return data.inputs(file);
     }
 }

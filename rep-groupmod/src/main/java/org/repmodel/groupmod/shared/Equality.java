@@ -39,21 +39,25 @@ public record Equality(Set<Integer> groups, Set<String> parameters) {
             return NONE;
         }
         if (groups.isEmpty()) {
-            throw new InputException("--equal-groups and --equal-params need groups. Name their column with --group,"
-                    + " or, to build a model, the groups with --groups.");
+            throw new InputException(
+                    "Grouping.withEqualGroups and Grouping.withEqualParameters need groups. Name their column with"
+                            + " Design.Builder.group, or, to build a model, the groups with Grouping.withGroups.");
         }
         if (isKeyword(equalGroups, NOTHING) || isKeyword(equalParameters, NOTHING)) {
-            throw new InputException("With 'none' for one of --equal-groups and --equal-params, the other would"
+            throw new InputException("With 'none' for one of Grouping.withEqualGroups and Grouping.withEqualParameters,"
+                    + " the other would"
                     + " constrain nothing. Leave out the 'none', or both for free groups.");
         }
         Set<Integer> positions = positions(equalGroups, groups, warnings);
         Set<String> names = names(equalParameters, model);
         if (positions.size() < 2) {
-            throw new InputException("--equal-groups would constrain nothing: it needs at least two different groups."
-                    + " The groups are: " + Names.list(groups) + ".");
+            throw new InputException(
+                    "Grouping.withEqualGroups would constrain nothing: it needs at least two different groups."
+                            + " The groups are: " + Names.list(groups) + ".");
         }
         if (names.isEmpty()) {
-            throw new InputException("--equal-params would constrain nothing: the model has no such free parameter.");
+            throw new InputException(
+                    "Grouping.withEqualParameters would constrain nothing: the model has no such free parameter.");
         }
         return new Equality(Set.copyOf(positions), Set.copyOf(names));
     }

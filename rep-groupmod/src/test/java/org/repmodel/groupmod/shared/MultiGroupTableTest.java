@@ -77,7 +77,7 @@ class MultiGroupTableTest {
         assertThatThrownBy(() -> labels(Grouping.NONE.withEqualParameters("gap"), "a", "b"))
                 .hasMessageContainingAll("'gap'", "int_p1");
         assertThatThrownBy(() -> labels(Grouping.NONE.withEqualParameters("hc")))
-                .hasMessageContaining("--group");
+                .hasMessageContaining("Design.Builder.group");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.repmodel.idmod.internal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.repmodel.api.InputException;
 import org.repmodel.api.model.Design;
@@ -14,6 +15,7 @@ import org.repmodel.api.model.Moderation;
 import org.repmodel.api.model.Operator;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.Structure;
+import org.repmodel.api.shared.Names;
 
 /** In every triad, outcome = intercept + slope·predictor + mod_me·moderator + interaction·product + error. */
 abstract class ModeratedSpec implements ModelSpec {
@@ -53,11 +55,31 @@ abstract class ModeratedSpec implements ModelSpec {
     }
 
     @Override
+    public boolean isDefault() {
+        return true;
+    }
+
+    @Override
+    public Map<String, String> roleTitles() {
+        return Map.of(
+                outcome.name(),
+                outcome.title(),
+                predictor.name(),
+                predictor.title(),
+                MODERATOR,
+                "moderator",
+                INTERACTION,
+                "product");
+    }
+
+    @Override
     public Model build(Design design) {
         if (design.p1sPerTarget() > 1 || design.p2sPerP1() > 1) {
-            throw new InputException("Several informants (--p1s-per-target, --p2s-per-p1) work with the correlational"
-                    + " models, but not with a --moderator.");
+            throw new InputException(
+                    "Several informants (Design.Builder.p1sPerTarget, Design.Builder.p2sPerP1) work with the correlational"
+                            + " models, but not with Design.Builder.moderator.");
         }
+        requireOwnColumns(design);
         List<String> predictors = design.columns(predictor.name());
         List<String> moderators = design.columns(MODERATOR);
         if (moderators.size() != 1 && moderators.size() != predictors.size()) {
@@ -68,10 +90,10 @@ abstract class ModeratedSpec implements ModelSpec {
         List<String> products = derived ? productNames(predictors, moderators, design) : design.columns(INTERACTION);
         Model model = ExchangeableModel.of(
                         design.toBuilder().role(INTERACTION, products).build())
-                .role(outcome.name(), Level.TARGET, outcome.title())
-                .role(predictor.name(), Level.TARGET, predictor.title())
-                .role(MODERATOR, moderators.size() == 1 ? Level.ROW : Level.TARGET, "moderator")
-                .role(INTERACTION, Level.TARGET, "product")
+                .role(outcome.name(), level(outcome), outcome.title())
+                .role(predictor.name(), level(predictor), predictor.title())
+                .role(MODERATOR, moderators.size() == 1 ? Level.ROW : Level.TRIAD, "moderator")
+                .role(INTERACTION, Level.TRIAD, "product")
                 .path(outcome.name(), predictor.name(), slope.name(), slope.title())
                 .path(outcome.name(), MODERATOR, "mod_me", "moderator")
                 .path(outcome.name(), INTERACTION, INTERACTION, "interaction")
@@ -80,6 +102,32 @@ abstract class ModeratedSpec implements ModelSpec {
                 .withModeration(new Moderation(
                         slope.name(), INTERACTION, "int_mod", "v_mod", predictors, moderators, products, derived));
         return design.structure() == Structure.LEGACY ? legacy(model, design.columns(outcome.name())) : model;
+    }
+
+    private static Level level(Named role) {
+        return switch (role.name()) {
+            case "self" -> Level.TARGET;
+            case "p1" -> Level.P1;
+            case "p2" -> Level.P2;
+            default -> Level.TRIAD;
+        };
+    }
+
+    /** The regression is one for each triad, so a rating that two triads share would be in two of them. */
+    private void requireOwnColumns(Design design) {
+        int triads = design.people().size();
+        for (Named role : List.of(outcome, predictor, new Named(MODERATOR, "the moderator"))) {
+            int columns = design.columns(role.name()).size();
+            if (columns < triads && !(role.name().equals(MODERATOR) && columns == 1)) {
+                throw new InputException(
+                        "A moderator model is a regression in each triad, so every triad needs its own outcome, predictor"
+                                + " and moderator; only a moderator of the whole row may be shared. There are " + triads
+                                + " triads, but "
+                                + role.title() + " has " + Names.count(columns, "column")
+                                + ". Keep triads that share none of these, or leave"
+                                + " out Design.Builder.moderator.");
+            }
+        }
     }
 
     private static List<String> productNames(List<String> predictors, List<String> moderators, Design design) {

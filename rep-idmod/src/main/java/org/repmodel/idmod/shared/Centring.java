@@ -62,7 +62,7 @@ public final class Centring implements UnaryOperator<Dataset> {
                         String.format(
                                 Locale.ROOT,
                                 "The mean of %s is %.2f, not 0, so the other slope is the slope where this is 0. Leave"
-                                        + " out --interaction to have the columns centred and multiplied.",
+                                        + " out Design.Builder.interaction to have the columns centred and multiplied.",
                                 Names.list(columns),
                                 mean)));
             }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Column;
@@ -22,10 +23,16 @@ import org.repmodel.api.result.Provenance;
 import org.repmodel.api.shared.CompleteRows;
 import org.repmodel.api.shared.Formula;
 import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.SimilarLevels;
 import org.repmodel.numerics.shared.Distributions;
 
 /** Runs a three-level meta-analysis. */
 public final class MetaAnalyses {
+    private static final Pattern ERROR_NAME =
+            Pattern.compile(" (se|s e|se[idgrz]|sete|sem|sd|(std?|standard) ?err(ors?)?) ");
+    private static final Pattern SQUARED_NAME = Pattern.compile(" (2|sq|squared?) ");
+    private static final Pattern VARIANCE_NAME = Pattern.compile(" (v|v[idgrz]|var|var[idgrz]|variances?|se2) ");
+
     private MetaAnalyses() {}
 
     /**
@@ -47,6 +54,8 @@ public final class MetaAnalyses {
         CompleteRows complete =
                 CompleteRows.of(selected, roles.stream().map(selected::column).toList(), "the analysis");
         complete.warning().ifPresent(warnings::add);
+        suspectPrecision(request).ifPresent(warnings::add);
+        warnings.addAll(SimilarLevels.ofIds(selected.column(request.cluster())));
         // Selecting gives each level one spelling. The other columns stay, for the labels.
         Dataset merged = all;
         for (Column column : selected.columns()) {
@@ -131,17 +140,43 @@ public final class MetaAnalyses {
         }
         for (String name : request.references().keySet()) {
             if (Names.matches(name, columns).isEmpty()) {
-                throw new InputException("--reference names '" + name + "', which is in no --moderator."
-                        + Names.suggestion(name, columns));
+                throw new InputException("MetaAnalysisRequest.withReference names '" + name
+                        + "', which is in no MetaAnalysisRequest.withModerator." + Names.suggestion(name, columns));
             }
         }
         return List.copyOf(columns);
     }
 
+    /** The numbers cannot tell a variance from a standard error, but a column's name often can. */
+    private static Optional<Warning> suspectPrecision(MetaAnalysisRequest request) {
+        String column = request.precision();
+        String words = " "
+                + Names.fold(column.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "))
+                        .replaceAll("[^\\p{L}\\p{N}]+", " ")
+                        .strip()
+                + " ";
+        boolean error = ERROR_NAME.matcher(words).find();
+        boolean squared = SQUARED_NAME.matcher(words).find();
+        boolean variance = VARIANCE_NAME.matcher(words).find();
+        String message;
+        if (request.precisionKind() == MetaAnalysisRequest.Precision.VARIANCE && error && !squared && !variance) {
+            message =
+                    "was taken as sampling variances, but its name suggests standard errors. If it holds those, every weight"
+                            + " and interval is wrong: use MetaAnalysisRequest.ofStandardErrors.";
+        } else if (request.precisionKind() == MetaAnalysisRequest.Precision.STANDARD_ERROR && variance && !error) {
+            message =
+                    "was taken as standard errors, but its name suggests sampling variances. If it holds those, every weight"
+                            + " and interval is wrong: use MetaAnalysisRequest.ofVariances.";
+        } else {
+            return Optional.empty();
+        }
+        return Optional.of(new Warning("suspect-variance", "Column '" + column + "' " + message));
+    }
+
     private static void requireVaried(Effects effects, MetaAnalysisRequest request) {
         if (Arrays.stream(effects.y()).allMatch(value -> value == effects.y()[0])) {
             throw new InputException("Column '" + request.effect() + "' is constant, which independent effects never"
-                    + " are. Check --effect.");
+                    + " are. Check that it is the column of the effects.");
         }
     }
 

@@ -60,7 +60,8 @@ record Predictor(Column column, @Nullable Factor factor) {
                 .toArray();
         if (texts.length > 0 && column.size() - texts.length >= MOSTLY * column.size()) {
             throw new InputException("The moderator '" + column.name() + "' has '" + column.text(texts[0]) + "' at "
-                    + data.position(texts[0]) + ", among numbers. Correct it, or declare it with --missing. If the"
+                    + data.position(texts[0])
+                    + ", among numbers. Correct it, or declare it with ReadOptions.withMissing. If the"
                     + " values are categories, write factor(" + column.name() + ").");
         }
     }

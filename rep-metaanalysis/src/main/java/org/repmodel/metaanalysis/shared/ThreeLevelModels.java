@@ -18,6 +18,7 @@ import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.Estimate;
 import org.repmodel.api.shared.CompleteRows;
 import org.repmodel.api.shared.Formula;
+import org.repmodel.api.shared.SimilarLevels;
 import org.repmodel.numerics.shared.Statistics;
 
 /** Fits the baseline and the moderator models of one data set, and collects their warnings. */
@@ -104,6 +105,12 @@ final class ThreeLevelModels {
         for (String name : formula.columns()) {
             predictors.put(name, Predictor.of(used, name, formula.factors().contains(name), reference(name)));
         }
+        formula.columns().stream()
+                .map(predictors::get)
+                .filter(Predictor::isFactor)
+                .flatMap(factor -> SimilarLevels.ofGroups(factor.column()).stream())
+                .filter(warning -> !warnings.contains(warning))
+                .forEach(warnings::add);
         List<List<Predictor>> products = formula.terms().stream()
                 .map(term -> term.stream()
                         .map(name -> Objects.requireNonNull(predictors.get(name)))
@@ -149,8 +156,9 @@ final class ThreeLevelModels {
     private void checkClusters(Effects some, String model) {
         int clusters = some.clusters();
         if (clusters < 2) {
-            throw new InputException("Every effect of " + model + " is in one cluster of '" + request.cluster()
-                    + "'. A three-level model needs at least 2 clusters: check --cluster.");
+            throw new InputException(
+                    "Every effect of " + model + " is in one cluster of '" + request.cluster()
+                            + "'. A three-level model needs at least 2 clusters: check that this is the column of the studies.");
         }
         if (clusters < FEW_CLUSTERS) {
             warnings.add(new Warning(

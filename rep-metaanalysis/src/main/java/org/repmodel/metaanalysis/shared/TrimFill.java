@@ -25,8 +25,8 @@ final class TrimFill {
     static Optional<TrimAndFill> run(List<EffectSize> studies, Scale scale) {
         int k = studies.size();
         if (k < LEAST_STUDIES) {
-            throw new InputException(
-                    "--trim-fill needs at least " + LEAST_STUDIES + " studies, but there are " + k + ".");
+            throw new InputException("MetaAnalysisRequest.withTrimFill needs at least " + LEAST_STUDIES
+                    + " studies, but there are " + k + ".");
         }
         TrimAndFill.Side side = side(studies);
         // With this sign, studies are missing on the left and the largest are trimmed.

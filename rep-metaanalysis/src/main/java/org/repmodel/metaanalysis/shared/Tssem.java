@@ -26,6 +26,7 @@ import org.repmodel.api.result.Provenance;
 import org.repmodel.api.shared.CompleteRows;
 import org.repmodel.api.shared.Limits;
 import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.SimilarLevels;
 import org.repmodel.numerics.shared.Distributions;
 import org.repmodel.numerics.shared.Matrices;
 import org.repmodel.numerics.shared.Statistics;
@@ -48,6 +49,7 @@ public final class Tssem {
         columns.numeric("n");
         columns.numeric("r");
         List<Warning> warnings = new ArrayList<>(columns.warnings());
+        List.of("study", "var1", "var2").forEach(name -> warnings.addAll(SimilarLevels.ofIds(columns.column(name))));
         CompleteRows complete = CompleteRows.of(columns, columns.columns(), "the analysis");
         complete.warning().ifPresent(warnings::add);
         Dataset data = columns.rows(complete.rows());

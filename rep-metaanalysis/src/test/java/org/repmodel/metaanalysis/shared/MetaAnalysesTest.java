@@ -192,7 +192,7 @@ class MetaAnalysesTest {
         assertThatThrownBy(() -> run(DATA, REQUEST.withModerator("informant").withReference("informant", "freind")))
                 .hasMessageContaining("Did you mean 'friend'");
         assertThatThrownBy(() -> run(DATA, REQUEST.withReference("informant", "friend")))
-                .hasMessageContaining("in no --moderator");
+                .hasMessageContaining("in no MetaAnalysisRequest.withModerator");
     }
 
     /** This module's tests run in 256 MB of heap. The expected values are those that generate the data. */

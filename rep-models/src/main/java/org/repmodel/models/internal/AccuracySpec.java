@@ -1,6 +1,7 @@
 package org.repmodel.models.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.Model;
@@ -21,6 +22,16 @@ public final class AccuracySpec implements ModelSpec {
     @Override
     public List<Set<String>> roles() {
         return List.of(Set.of("p1", "p2", "self"));
+    }
+
+    @Override
+    public boolean isDefault() {
+        return true;
+    }
+
+    @Override
+    public Map<String, String> roleTitles() {
+        return Correlational.TITLES;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.repmodel.models.internal;
 
+import java.util.Map;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.ExchangeableModel;
 import org.repmodel.api.model.ExchangeableModel.Level;
@@ -8,6 +9,9 @@ import org.repmodel.api.model.Structure;
 
 /** The names that the correlational families share. Each family is this list, cut down to its roles. */
 final class Correlational {
+    static final Map<String, String> TITLES =
+            Map.of("p1", "P1", "p2", "P2", "self", "self", "mp1", "P1 meta-perception", "mp2", "P2 meta-perception");
+
     private Correlational() {}
 
     static Model build(Design design) {
@@ -15,8 +19,8 @@ final class Correlational {
                 .role("p1", Level.P1, "P1")
                 .role("p2", Level.P2, "P2")
                 .role("self", Level.TARGET, "self")
-                .role("mp1", Level.P2, "P1 meta-perception")
-                .role("mp2", Level.P2, "P2 meta-perception")
+                .role("mp1", Level.TRIAD, "P1 meta-perception")
+                .role("mp2", Level.TRIAD, "P2 meta-perception")
                 .within("p1", "p2", "hc", "hearsay consensus")
                 .within("self", "p2", "ha", "hearsay accuracy")
                 .within("self", "p1", "da", "direct accuracy")

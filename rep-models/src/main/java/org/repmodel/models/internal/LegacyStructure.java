@@ -21,7 +21,7 @@ final class LegacyStructure {
     static Model of(Model model, Design design) {
         if (design.p1sPerTarget() > 1 || design.p2sPerP1() > 1) {
             throw new InputException("The legacy structure has one P1 per target and one P2 per P1. For several"
-                    + " informants, use --structure exchangeable.");
+                    + " informants, leave out Design.Builder.structure.");
         }
         Map<String, EffectSpec> effects = new HashMap<>();
         model.effects().forEach(effect -> effects.put(effect.name(), effect));

@@ -1,6 +1,7 @@
 package org.repmodel.models.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.Model;
@@ -27,6 +28,16 @@ public final class MetaSpec implements ModelSpec {
                 Set.of("p1", "p2", "self", "mp1"),
                 Set.of("p1", "p2", "self", "mp2"),
                 Set.of("p1", "p2", "self", "mp1", "mp2"));
+    }
+
+    @Override
+    public boolean isDefault() {
+        return true;
+    }
+
+    @Override
+    public Map<String, String> roleTitles() {
+        return Correlational.TITLES;
     }
 
     @Override

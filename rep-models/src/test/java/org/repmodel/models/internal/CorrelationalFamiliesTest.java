@@ -111,17 +111,18 @@ class CorrelationalFamiliesTest {
     }
 
     @Test
-    void refusesDesignsThatAreNoTree() {
+    void refusesColumnsThatMakeNoWholeTriads() {
         assertThatThrownBy(() -> new ConsensusSpec()
                         .build(consensus().p2("b").p1sPerTarget(2).build()))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("one P2 cannot hear from several P1s");
-        assertThatThrownBy(() -> consensus().p2("b", "b").build()).hasMessageContainingAll("'b'", "tree");
+                .hasMessageContaining("Design.Builder.people");
+        assertThatThrownBy(() -> consensus().p2("b", "b").build())
+                .hasMessageContainingAll("'b'", "Design.Builder.people");
         assertThatThrownBy(() -> new ConsensusSpec()
                         .build(consensus()
                                 .p1sPerTarget(2)
                                 .structure(Structure.LEGACY)
                                 .build()))
-                .hasMessageContaining("--structure exchangeable");
+                .hasMessageContaining("Design.Builder.structure");
     }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.repmodel.api.InputException;
@@ -21,6 +22,7 @@ import org.repmodel.api.shared.Factor;
 import org.repmodel.api.shared.Formula;
 import org.repmodel.api.shared.Limits;
 import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.SimilarLevels;
 
 /**
  * The checked rows of a profile analysis.
@@ -47,7 +49,9 @@ record ProfileData(
         names.addAll(predictors);
         Dataset data =
                 all.select(Stream.concat(names.stream(), Stream.of(moderator)).toList());
-        names.forEach(data::numeric);
+        data.numeric(names.get(0));
+        predictors.forEach(name ->
+                data.numeric(name, "As a predictor, categories need a dummy column of 0 and 1 for each but one."));
         List<Warning> warnings = new ArrayList<>(data.warnings());
         if (!request.omitMissing()) {
             requireComplete(data);
@@ -63,6 +67,7 @@ record ProfileData(
                 groups.levels(),
                 groups.codes(),
                 warnings);
+        warnings.addAll(SimilarLevels.ofGroups(used.column(moderator)));
         checked.checkGroups();
         checked.compareScales().ifPresent(warnings::add);
         return checked;
@@ -91,7 +96,7 @@ record ProfileData(
                     .toList();
             if (others.size() > 1) {
                 throw new InputException("The formula has the product '" + String.join(":", term)
-                        + "', but predictors can be crossed only with the --moderator, '" + moderator + "'.");
+                        + "', but predictors can be crossed only with the moderator, '" + moderator + "'.");
             }
             predictors.addAll(others);
             if (term.size() > 1) {
@@ -125,7 +130,8 @@ record ProfileData(
             if (missing.length > 0) {
                 throw new InputException("Column '" + column.name() + "' has "
                         + Names.count(missing.length, "missing value") + (missing.length > 1 ? ", the first" : ",")
-                        + " at " + data.position(missing[0]) + ". Add --omit-missing to leave such rows out.");
+                        + " at " + data.position(missing[0])
+                        + ". Use ProfileRequest.withOmitMissing to leave such rows out.");
             }
         }
     }
@@ -142,7 +148,11 @@ record ProfileData(
             if (sizes[group] < least) {
                 throw new InputException("Group '" + groups.get(group) + "' of '" + moderator + "' has "
                         + Names.count(sizes[group], "row") + ", but " + predictors.size() + " predictors need at least "
-                        + least + ". Merge it with another group, or remove it.");
+                        + least + ". Merge it with another group, or remove it."
+                        + warnings.stream()
+                                .filter(warning -> warning.code().equals("similar-groups"))
+                                .map(warning -> " " + warning.message())
+                                .collect(Collectors.joining()));
             }
         }
         requireVaried(outcome);

@@ -100,7 +100,8 @@ class ProfilesTest {
     void missingValuesAreRefusedOrCounted() {
         Dataset gap =
                 with("maths", row -> row == 7 ? Double.NaN : TWO.column("maths").number(row));
-        assertThatThrownBy(() -> run(gap, REQUEST)).hasMessageContainingAll("maths", "line 9", "--omit-missing");
+        assertThatThrownBy(() -> run(gap, REQUEST))
+                .hasMessageContainingAll("maths", "line 9", "ProfileRequest.withOmitMissing");
         ProfileAnalysis analysis = run(gap, REQUEST.withOmitMissing(true));
         assertThat(analysis.n()).isEqualTo(359);
         assertThat(analysis.warnings()).extracting(Warning::code).containsExactly("rows-dropped");
@@ -123,7 +124,7 @@ class ProfilesTest {
         "verbal + maths, no outcome",
         "grade ~ verbal * track, at least 2 predictors",
         "grade ~ verbal * track + maths, does not cross 'maths'",
-        "grade ~ verbal * maths, only with the --moderator",
+        "grade ~ verbal * maths, only with the moderator",
         "grade ~ verbal + maths - 1, intercept",
         "grade ~ verbal + grade, used twice",
         "grade ~ verbal + math, Did you mean 'maths'"

@@ -1,10 +1,12 @@
 package org.repmodel.sdk.internal;
 
+import jakarta.inject.Inject;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.model.Design;
@@ -12,12 +14,15 @@ import org.repmodel.api.model.Grouping;
 import org.repmodel.api.model.Model;
 import org.repmodel.api.model.ModelSpec;
 import org.repmodel.api.model.ParameterTable;
+import org.repmodel.api.model.Structure;
+import org.repmodel.api.model.Triad;
 import org.repmodel.api.result.ModelDescription;
 import org.repmodel.api.shared.Names;
 import org.repmodel.api.shared.Words;
 import org.repmodel.groupmod.shared.Equality;
 import org.repmodel.groupmod.shared.MultiGroupTable;
 import org.repmodel.io.shared.syntax.SyntaxPrinter;
+import org.repmodel.sdk.Plugins;
 
 /** Chooses the model family for a design, and builds its table with the groups. */
 public final class Families {
@@ -25,6 +30,11 @@ public final class Families {
     public record Built(ModelDescription description, Equality equality) {}
 
     private final List<ModelSpec> specs;
+
+    @Inject
+    public Families(Plugins plugins) {
+        this(plugins.models());
+    }
 
     public Families(List<ModelSpec> specs) {
         this.specs = specs;
@@ -46,7 +56,17 @@ public final class Families {
     /** Builds the model for these groups. The description's design names the family and the groups. */
     public Built build(Design design, List<String> groups, Consumer<Warning> warnings) {
         ModelSpec spec = choose(design);
+        if (design.structure() == Structure.LEGACY && !isPlain(design.people())) {
+            throw new InputException(
+                    "The legacy structure knows only separate triads, or two whose targets are each other's P1. For"
+                            + " these people, leave out Design.Builder.structure.");
+        }
         Model model = spec.build(design);
+        if (model.saturated().isEmpty() && !isPlain(design.people()) && ignoresPeople(spec, design, model)) {
+            throw new InputException(
+                    "The model " + spec.id() + " takes no account of who is who, so it would be the wrong model for"
+                            + " these triads. Choose a model that does, or one that is built with ExchangeableModel.");
+        }
         if (model.structure() != design.structure()) {
             throw new InputException(
                     "The model " + spec.id() + " has no " + Words.of(design.structure()) + " structure.");
@@ -54,7 +74,10 @@ public final class Families {
         Grouping grouping = design.grouping();
         Equality equality = Equality.of(grouping, model, groups, warnings);
         ParameterTable table = MultiGroupTable.of(model.table(), groups, equality, grouping.genericLabels());
+        Map<String, String> titles = new HashMap<>(spec.roleTitles());
+        titles.putAll(design.roleTitles());
         Design resolved = design.toBuilder()
+                .roleTitles(titles)
                 .model(spec.id())
                 .grouping(grouping.withGroups(groups.toArray(new String[0])))
                 .build();
@@ -63,35 +86,46 @@ public final class Families {
                 equality);
     }
 
-    /** Returns the one family that uses exactly the design's roles. */
+    /** Returns whether the triads are those that a design without people stands for: separate, or a reciprocal pair. */
+    private static boolean isPlain(List<Triad> triads) {
+        long people = triads.stream()
+                .flatMap(triad -> Stream.of(triad.target(), triad.p1(), triad.p2()))
+                .distinct()
+                .count();
+        if (triads.size() == 2 && people == 4) {
+            return triads.get(0).target().equals(triads.get(1).p1())
+                    && triads.get(1).target().equals(triads.get(0).p1());
+        }
+        return people == 3L * triads.size();
+    }
+
+    private static boolean ignoresPeople(ModelSpec spec, Design design, Model model) {
+        Design.Builder nobody = design.toBuilder().people();
+        design.roles().forEach(nobody::role);
+        try {
+            return spec.build(nobody.build()).equals(model);
+        } catch (InputException needsPeople) {
+            return false;
+        }
+    }
+
+    /** Returns the family that uses exactly the design's roles: the only one, or the only default one. */
     public ModelSpec choose(Design design) {
         Set<String> roles = design.roles().keySet();
         List<ModelSpec> candidates = candidates(design);
         List<ModelSpec> fitting =
                 candidates.stream().filter(spec -> spec.roles().contains(roles)).toList();
+        if (fitting.stream().anyMatch(ModelSpec::isDefault)) {
+            fitting = fitting.stream().filter(ModelSpec::isDefault).toList();
+        }
         if (fitting.size() == 1) {
             return fitting.get(0);
         }
         if (fitting.size() > 1) {
             throw new InputException("Several models use these roles: "
-                    + Names.list(fitting.stream().map(ModelSpec::id).toList()) + ". Choose one with --model.");
+                    + Names.list(fitting.stream().map(ModelSpec::id).toList())
+                    + ". Choose one with Design.Builder.model.");
         }
-        StringBuilder message = new StringBuilder(
-                roles.isEmpty()
-                        ? "Name the columns of each role, as in --p1 A_C,C_A --p2 B_C,D_A."
-                        : design.model()
-                                        .map(id -> "The model " + id + " cannot use")
-                                        .orElse("No model uses") + " the roles " + Names.list(roles) + ".");
-        if (roles.equals(Set.of("self", "p1", "mod"))) {
-            message.append(" For self with P1, give self as --rating-1 and P1 as --rating-2.");
-        }
-        message.append(" The roles of each model are:");
-        for (ModelSpec spec : candidates) {
-            message.append("\n  ").append(spec.id()).append(": ");
-            message.append(spec.roles().stream()
-                    .map(set -> String.join(" + ", new TreeSet<>(set)))
-                    .collect(Collectors.joining("; ")));
-        }
-        throw new InputException(message.toString());
+        throw RoleAdvice.unsuited(design, candidates);
     }
 }

@@ -20,8 +20,8 @@ import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.Effect;
 import org.repmodel.api.result.ModelDescription;
 import org.repmodel.api.result.ParameterEstimate;
-import org.repmodel.api.result.Sample;
 import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Remedy;
 import org.repmodel.groupmod.shared.Equality;
 import org.repmodel.groupmod.shared.GroupTests;
 import org.repmodel.groupmod.shared.GroupValues;
@@ -32,8 +32,6 @@ import org.repmodel.io.shared.prepare.Scoring;
 
 /** Takes a design and data through one whole analysis. */
 public final class ReputationAnalyser {
-    /** Below this many rows in a group, standard intervals and tests fall short of their level: see docs/validity.md. */
-    private static final int SMALL_SAMPLE = 75;
 
     private final Families families;
     private final Engine engine;
@@ -51,13 +49,23 @@ public final class ReputationAnalyser {
 
     public Analysis fit(Dataset given, Design design) {
         families.choose(design);
-        Optional<Scoring.Scored> scored = scales.map(key -> Scoring.score(given, key, design.roles()));
-        Dataset data = scored.map(Scoring.Scored::data).orElse(given).select(design.columns());
+
+        Optional<Scoring.Scored> scored =
+                scales.or(() -> Scoring.keyOf(given)).map(key -> Scoring.score(given, key, design.roles()));
+        List<String> columns = new ArrayList<>(design.columns());
+        options.cluster().filter(name -> !columns.contains(name)).ifPresent(columns::add);
+        Dataset data = scored.map(Scoring.Scored::data).orElse(given).select(columns);
         warnings.addAll(data.warnings());
         Families.Built built = families.build(design, groups(data, design.grouping()), warnings::add);
         ModelDescription description = built.description();
         Model model = description.model();
 
+        model.moderation()
+                .ifPresent(parts -> parts.moderators()
+                        .forEach(name -> data.numeric(
+                                name,
+                                "To compare its categories, give " + Remedy.call("Design.Builder.group", name)
+                                        + " in place of Design.Builder.moderator.")));
         ModelFitter fitter = new ModelFitter(engine, description, options, data);
         Fit fit = fitter.fit();
         warnings.addAll(fit.warnings());
@@ -66,7 +74,8 @@ public final class ReputationAnalyser {
         model.moderation()
                 .ifPresent(parts ->
                         warnings.addAll(new Centring(parts, design.grouping().column()).check(data)));
-        checkSize(fit.sample());
+        ColumnOrder.check(data, description).ifPresent(warnings::add);
+        warnings.addAll(Advice.of(fit, data));
 
         boolean constrained = !built.equality().isEmpty();
         Optional<Fit> free =
@@ -81,7 +90,9 @@ public final class ReputationAnalyser {
 
         return new Analysis(
                 description,
-                fit,
+                free.filter(any -> constrained)
+                        .map(other -> GroupTests.withFreeGroups(fit, other))
+                        .orElse(fit),
                 effects(fit, model, built.equality()),
                 exchangeability.map(Exchangeability::test),
                 exchangeability.map(Exchangeability::adjusted),
@@ -97,6 +108,7 @@ public final class ReputationAnalyser {
                 new Settings()
                         .design(description.design())
                         .estimation(fit.estimation(), options)
+                        .plugins(engine, fit.estimation().estimator(), options)
                         .provenance(Optional.of(data.source())));
     }
 
@@ -106,7 +118,7 @@ public final class ReputationAnalyser {
         }
         if (!grouping.groups().isEmpty()) {
             throw new InputException("The model was built for the groups " + Names.list(grouping.groups())
-                    + ". Name their column with --group.");
+                    + ". Name their column with Design.Builder.group.");
         }
         return List.of();
     }
@@ -120,20 +132,6 @@ public final class ReputationAnalyser {
                     "test-unavailable",
                     what + " could not be fitted, so the tests that need it are left out. " + e.getMessage()));
             return Optional.empty();
-        }
-    }
-
-    private void checkSize(Sample sample) {
-        List<String> small = sample.groups().stream()
-                .filter(group -> group.n() < SMALL_SAMPLE)
-                .map(group -> group.n() + " in '" + group.name() + "'")
-                .toList();
-        if (sample.n() < SMALL_SAMPLE || !small.isEmpty()) {
-            warnings.add(new Warning(
-                    "small-sample",
-                    "The sample is small (rows: " + (small.isEmpty() ? sample.n() : Names.list(small))
-                            + "). With fewer than " + SMALL_SAMPLE
-                            + " rows, intervals tend to be too narrow and tests to reject too often."));
         }
     }
 

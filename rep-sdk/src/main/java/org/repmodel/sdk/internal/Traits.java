@@ -17,6 +17,7 @@ import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.Effect;
 import org.repmodel.api.result.Provenance;
 import org.repmodel.api.result.TraitAnalysis;
+import org.repmodel.api.shared.Remedy;
 
 /** Fits one design to each of several traits, and adjusts the p values over them. */
 public final class Traits {
@@ -24,11 +25,12 @@ public final class Traits {
 
     public static TraitAnalysis fit(Design design, List<String> traits, Function<Design, Analysis> analyser) {
         if (traits.isEmpty() || new HashSet<>(traits).size() < traits.size()) {
-            throw new InputException("--traits needs a list of traits, each named once.");
+            throw new InputException("Rep.fitTraits needs a list of traits, each named once.");
         }
         if (design.forTrait(traits.get(0)).roles().equals(design.roles())) {
-            throw new InputException("--traits fills in {trait} in the names of columns, but none has it. Write, for"
-                    + " example, --p1 'A_C_{trait},C_A_{trait}'.");
+            throw new InputException(
+                    "Rep.fitTraits fills in {trait} in the names of columns, but none has it. Write, for" + " example, "
+                            + Remedy.call("Design.Builder.p1", "A_C_{trait}", "C_A_{trait}") + ".");
         }
         List<Analysis> analyses =
                 traits.stream().map(trait -> fitOne(design, trait, analyser)).toList();

@@ -4,6 +4,7 @@ import org.repmodel.api.model.Design;
 import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.model.Grouping;
 import org.repmodel.api.model.Structure;
+import org.repmodel.api.model.Triad;
 import org.repmodel.api.result.ModelDescription;
 import org.repmodel.api.shared.Words;
 
@@ -19,6 +20,7 @@ final class ModelJson {
             out.text("structure", Words.of(design.structure()));
             out.integer("triads", description.model().triads());
             out.integer("p1s_per_target", design.p1sPerTarget()).integer("p2s_per_p1", design.p2sPerP1());
+            out.texts("people", design.people().stream().map(Triad::toString).toList());
             out.object("roles", () -> design.roles().forEach(out::texts));
             out.text("group", grouping.column()).texts("groups", grouping.groups());
             out.texts("equal_groups", grouping.equalGroups()).texts("equal_params", grouping.equalParameters());
@@ -48,6 +50,7 @@ final class ModelJson {
                         model.get("equal_groups").texts(),
                         model.get("equal_params").texts(),
                         model.get("generic_labels").flag()));
+        model.find("people").ifPresent(people -> design.people(people.texts().toArray(String[]::new)));
         JsonIn roles = model.get("roles");
         roles.names().forEach(role -> design.role(role, roles.get(role).texts()));
         return design.build();

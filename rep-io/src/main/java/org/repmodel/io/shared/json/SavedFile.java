@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.repmodel.api.InputException;
 import org.repmodel.api.model.Design;
+import org.repmodel.api.model.Operator;
 import org.repmodel.api.model.Scenario;
 
 /** A model or a result that was saved as JSON. */
@@ -43,6 +44,17 @@ public final class SavedFile {
             estimates
                     .computeIfAbsent(effect.get("name").text(), name -> new ArrayList<>())
                     .add(effect.get("est").number());
+        }
+        for (JsonIn row : root.get("parameters").items()) {
+            String operator = row.get("op").text();
+            if (!operator.equals(Operator.DEFINITION.symbol())) {
+                String formula = (row.get("lhs").text() + " " + operator + " "
+                                + row.get("rhs").text())
+                        .strip();
+                estimates
+                        .computeIfAbsent(formula, key -> new ArrayList<>())
+                        .add(row.get("est").number());
+            }
         }
         return Scenario.ofPilot(design(), estimates);
     }

@@ -6,7 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.model.Moderation;
+import org.repmodel.api.model.Triad;
 import org.repmodel.api.result.ModelDescription;
+import org.repmodel.api.shared.Names;
 import org.repmodel.report.internal.document.Characters;
 import org.repmodel.report.internal.document.Document;
 import org.repmodel.report.internal.document.Numbers;
@@ -23,8 +25,14 @@ final class ModelDocument implements Document {
 
     /** Returns the overview's line on the family and the design. */
     static Text summary(ModelDescription model) {
-        List<Object> parts =
-                new ArrayList<>(List.of(model.id(), Numbers.count(model.model().triads(), "triad")));
+        List<Triad> people = model.design().people();
+        Text triads = people.isEmpty()
+                ? Numbers.count(model.model().triads(), "triad")
+                : Text.of(
+                        "{} ({})",
+                        Numbers.count(people.size(), "triad"),
+                        Names.list(people.stream().map(Triad::toString).toList()));
+        List<Object> parts = new ArrayList<>(List.of(model.id(), triads));
         if (model.design().p1sPerTarget() > 1) {
             parts.add(model.design().p1sPerTarget() + " P1s per target");
         }
@@ -66,6 +74,8 @@ final class ModelDocument implements Document {
     public List<Table> tables() {
         List<Table> tables = new ArrayList<>();
         new Roles(model).table().addTo(tables);
+        Raters.triads(model.design()).addTo(tables);
+        Raters.columns(model.design()).addTo(tables);
         Table.Builder effects = Table.titled("Effects").words("Name", "Meaning", "Main");
         for (EffectSpec effect : model.model().effects()) {
             effects.row(effect.name(), effect.title(), effect.main() ? "yes" : "");

@@ -3,6 +3,8 @@ package org.repmodel.sdk.internal.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,7 @@ import org.repmodel.api.InputException;
 import org.repmodel.api.estimation.Moments;
 import org.repmodel.api.model.Model;
 import org.repmodel.api.model.Moderation;
+import org.repmodel.api.model.Operator;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.shared.Names;
 import org.repmodel.estimators.shared.model.CompiledModel;
@@ -48,10 +51,16 @@ final class GroupPopulation {
         size = model.variableCount();
         family.moderation().ifPresent(this::findProducts);
         values = new double[model.rowCount()];
+        Map<String, Set<String>> labels = new HashMap<>();
+        for (Parameter row : family.table().rows()) {
+            labels.computeIfAbsent(row.name(), name -> new HashSet<>()).add(row.label());
+        }
         for (Entry entry : entries) {
             Parameter row = row(entry);
+            boolean oneParameter = labels.getOrDefault(row.name(), Set.of()).size() == 1
+                    && !row.label().isEmpty();
             values[entry.row()] =
-                    row.isFree() ? pilot.getOrDefault(row.name(), entry.isVariance() ? 1.0 : 0) : row.value();
+                    row.status() == Parameter.Status.FIXED ? row.value() : given(row, oneParameter, pilot);
         }
         setProductMoments();
         implied.update(values);
@@ -59,6 +68,22 @@ final class GroupPopulation {
             state(stated);
         }
         root = residualRoot(stated.keySet());
+    }
+
+    /** A name stands for its rows only if they are one parameter. A factor with loadings of 0 would not be measured. */
+    private static double given(Parameter row, boolean oneParameter, Map<String, Double> pilot) {
+        Double named = pilot.get(row.name());
+        Double own = pilot.get((row.lhs() + " " + row.operator().symbol() + " " + row.rhs()).strip());
+        Double value = named != null && (oneParameter || own == null) ? named : own;
+        if (value == null) {
+            return row.isVariance() || row.operator() == Operator.LOADING ? 1 : 0;
+        }
+        if (row.isVariance() && value < 0) {
+            throw new InputException(
+                    "The pilot's variance of " + row.lhs() + " is negative, which no population's can be. Use a pilot"
+                            + " with admissible estimates, or state the effects.");
+        }
+        return value;
     }
 
     private Parameter row(Entry entry) {
@@ -94,7 +119,9 @@ final class GroupPopulation {
             setProductMoments();
             implied.update(values);
             for (Entry entry : entries) {
-                if (entry.isVariance() && row(entry).isFree() && !isProduct.get(entry.to())) {
+                if (entry.isVariance() && row(entry).status() == Parameter.Status.FIXED) {
+                    totals[entry.to()] = implied.covariance(entry.to(), entry.to()); // it has no residual to give way
+                } else if (entry.isVariance() && !isProduct.get(entry.to())) {
                     values[entry.row()] += totals[entry.to()] - implied.covariance(entry.to(), entry.to());
                 }
             }
@@ -171,7 +198,10 @@ final class GroupPopulation {
         for (Entry entry : entries) {
             boolean within = entry.path() ? entry.to() == failed : Math.max(entry.to(), entry.from()) <= failed;
             if (within && !entry.isVariance() && entry.from() != size && values[entry.row()] != 0) {
-                involved.add(row(entry).name());
+                involved.add(
+                        row(entry).name().isEmpty()
+                                ? row(entry).formula()
+                                : row(entry).name());
             }
         }
         throw new InputException("The effects " + Names.list(involved) + " cannot hold together, with the others at "

@@ -35,16 +35,24 @@ public final class Population {
                 .description();
         missingRate = scenario.missingRate();
         ParameterTable table = description.model().table();
-        if (!table.constraints().isEmpty() || !table.exogenous().isEmpty()) {
-            throw new InputException("A model with constraints or fixed predictors cannot be simulated.");
+        if (!table.constraints().isEmpty()
+                && (scenario.pilot().isEmpty() || !scenario.effects().isEmpty())) {
+            throw new InputException(
+                    "Stated effects may break the model's constraints, so it is simulated only from a pilot's own estimates.");
         }
         List<String> names = table.rows().stream()
                 .filter(Parameter::isFree)
                 .map(Parameter::name)
+                .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
         for (String name : scenario.effects().keySet()) {
-            if (name.isEmpty() || !names.contains(name)) {
+            if (!names.contains(name)) {
+                if (table.definitions().stream()
+                        .anyMatch(definition -> definition.name().equals(name))) {
+                    throw new InputException("'" + name + "' follows from other parameters. State those instead: "
+                            + Names.list(names) + ".");
+                }
                 throw Names.unknown("parameter", name, names);
             }
         }
@@ -81,7 +89,7 @@ public final class Population {
     public Dataset draw(int rows, UniformRandomProvider random) {
         List<String> variables = groups.get(0).variables();
         if (rows < 1) {
-            throw new InputException("--n must be at least 1, not " + rows + ".");
+            throw new InputException("The number of rows must be at least 1, not " + rows + ".");
         }
         Limits.require((long) rows * variables.size(), MOST_VALUES, "values in a simulated study");
         double[][] values = new double[variables.size()][rows];

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -11,7 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import org.repmodel.api.EstimationException;
 import org.repmodel.api.InputException;
+import org.repmodel.api.Progress;
 import org.repmodel.api.RepException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Dataset;
@@ -23,6 +26,7 @@ import org.repmodel.api.model.Scenario;
 import org.repmodel.api.result.ModelDescription;
 import org.repmodel.api.result.PowerAnalysis;
 import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Remedy;
 import org.repmodel.api.shared.Words;
 import org.repmodel.numerics.shared.Draws;
 import org.repmodel.sdk.internal.Families;
@@ -33,6 +37,9 @@ import org.repmodel.sdk.internal.Settings;
 public final class PowerAnalyser {
     private static final int LARGEST_SEARCHED = 10_000;
     private static final int LEAST_PER_GROUP = 10;
+
+    /** From this many rows in a group, a search does not expect more rows to change an estimator's mind. */
+    private static final int AMPLE_PER_GROUP = 1000;
     /** More than this share of studies without an estimate is worth a warning. */
     private static final double MANY_FAILED = 0.005;
 
@@ -44,12 +51,23 @@ public final class PowerAnalyser {
     private final Fit truth;
     private final List<Hypothesis> hypotheses;
     private final Map<Integer, List<PowerAnalysis.Power>> simulated = new HashMap<>();
+    private final Map<Integer, Failures> failures = new HashMap<>();
+
+    /** The largest size that fell short in each search for a target power. */
+    private final Set<Integer> tooSmall = new TreeSet<>();
 
     /** Creates an analyser for one use. */
     public PowerAnalyser(Families families, Engine engine, Scenario scenario, FitOptions options) {
         StandardErrors kind = options.standardErrors().orElse(StandardErrors.STANDARD);
-        if (kind != StandardErrors.STANDARD && kind != StandardErrors.ROBUST) {
-            throw new InputException("A power analysis takes --se standard or robust, not " + Words.of(kind) + ".");
+        if (kind == StandardErrors.BOOTSTRAP || kind == StandardErrors.NONE) {
+            throw new InputException(
+                    "A power analysis tests each study, and its draws are the studies, so it cannot take "
+                            + Remedy.call("FitOptions.withStandardErrors", kind)
+                            + ". Use standard, robust or jackknife errors.");
+        }
+        if (options.cluster().isPresent()) {
+            throw new InputException(
+                    "Simulated rows are independent, so a power analysis has no clusters. Leave out FitOptions.withCluster.");
         }
         options.estimator().ifPresent(engine::estimator);
         this.engine = engine;
@@ -57,13 +75,19 @@ public final class PowerAnalyser {
         this.options = options;
         population = new Population(families, scenario);
         description = population.description();
-        truth = engine.fit(description.table(), population.moments(), FitOptions.defaults());
+        try {
+            truth = engine.fit(description.table(), population.moments(), FitOptions.defaults());
+        } catch (EstimationException e) {
+            throw new EstimationException(
+                    "At the true values of this scenario, no study could estimate the model. " + e.getMessage(),
+                    e.parameters());
+        }
         hypotheses = Hypothesis.of(description.model(), truth);
     }
 
     public PowerAnalysis run(List<Integer> sizes, OptionalDouble target) {
         if (sizes.isEmpty() && target.isEmpty()) {
-            throw new InputException("Give the sample sizes with --n, or a --target-power.");
+            throw new InputException("A power analysis needs sample sizes, or a target power.");
         }
         List<PowerAnalysis.RequiredSize> required =
                 target.isPresent() ? requiredSizes(target.getAsDouble()) : List.of();
@@ -74,9 +98,11 @@ public final class PowerAnalyser {
         List<PowerAnalysis.Power> power =
                 shown.stream().flatMap(n -> simulate(n).stream()).toList();
 
+        shown.forEach(n -> failures(n).requireFew());
         Settings settings = new Settings().design(description.design()).draws(options);
         settings.put("estimator", options.estimator().orElse("fiml")).put("level", Names.number(options.level()));
         settings.put("se", Words.of(options.standardErrors().orElse(StandardErrors.STANDARD)));
+        settings.plugins(engine, options.estimator().orElse("fiml"), options);
         settings.put("missing-rate", Names.number(scenario.missingRate()))
                 .flag("pilot", !scenario.pilot().isEmpty());
         scenario.effects()
@@ -98,15 +124,23 @@ public final class PowerAnalyser {
     private List<PowerAnalysis.Power> simulate(int n) {
         int least = 3 * description.table().groupCount();
         if (n < least) {
-            throw new InputException("--n must be at least " + least + ", not " + n + ".");
+            throw new InputException("The number of rows must be at least " + least + ", not " + n + ".");
         }
         return simulated.computeIfAbsent(n, rows -> {
             List<Tally> tallies = hypotheses.stream()
                     .map(hypothesis -> new Tally(hypothesis, options.draws()))
                     .toList();
+            Failures failed = new Failures(rows, options.draws());
+            failures.put(rows, failed);
+            FitOptions each = options.withThreads(1).withProgress(Progress.NONE);
             Draws.run(options.draws(), 1, "Power at N = " + rows, options, () -> study -> {
                 Dataset data = population.draw(rows, Draws.random(options.seed(), study));
-                fit(data).ifPresent(fit -> tallies.forEach(tally -> tally.record(study, fit)));
+                try {
+                    Fit fit = new ModelFitter(engine, description, each, data).fit();
+                    tallies.forEach(tally -> tally.record(study, fit));
+                } catch (RepException e) {
+                    failed.record(study, e);
+                }
             });
             return tallies.stream()
                     .map(tally -> tally.summary(rows, options.level()))
@@ -114,17 +148,13 @@ public final class PowerAnalyser {
         });
     }
 
-    private Optional<Fit> fit(Dataset data) {
-        try {
-            return Optional.of(new ModelFitter(engine, description, options, data).fit());
-        } catch (RepException unsupported) {
-            return Optional.empty();
-        }
+    private Failures failures(int n) {
+        return Objects.requireNonNull(failures.get(n));
     }
 
     private List<PowerAnalysis.RequiredSize> requiredSizes(double target) {
         if (!(target > 1 - options.level() && target < 1)) {
-            throw new InputException("--target-power must be above the significance level and below 1, such as 0.8.");
+            throw new InputException("The target power must be above the significance level and below 1, such as 0.8.");
         }
         List<PowerAnalysis.RequiredSize> sizes = new ArrayList<>();
         for (int position = 0; position < hypotheses.size(); position++) {
@@ -135,7 +165,8 @@ public final class PowerAnalyser {
             }
         }
         if (sizes.isEmpty()) {
-            throw new InputException("--target-power needs a main effect that is not 0. State one with --effect.");
+            throw new InputException(
+                    "A target power needs a main effect that is not 0. State one with Scenario.withEffect.");
         }
         return sizes;
     }
@@ -146,6 +177,12 @@ public final class PowerAnalyser {
         int high = LEAST_PER_GROUP * description.table().groupCount();
         int low = high - 1;
         while (!reaches.test(high)) {
+            if (high
+                    >= Math.min(
+                            LARGEST_SEARCHED,
+                            AMPLE_PER_GROUP * description.table().groupCount())) {
+                failures(high).requireFew();
+            }
             if (high >= LARGEST_SEARCHED) {
                 return OptionalInt.empty();
             }
@@ -160,6 +197,7 @@ public final class PowerAnalyser {
                 low = middle;
             }
         }
+        tooSmall.add(low);
         return OptionalInt.of(high);
     }
 
@@ -173,7 +211,17 @@ public final class PowerAnalyser {
                 "failed-draws",
                 "At N = " + n + ", " + count + " of " + options.draws()
                         + " simulated studies gave no estimate. They count"
-                        + " as not significant, and are left out of coverage and bias.")));
+                        + " as not significant, and are left out of coverage and bias."
+                        + failures(n).reason())));
+        for (int n : tooSmall) {
+            if (failures.containsKey(n) && !failed.containsKey(n) && failures(n).areMost()) {
+                warnings.add(new Warning(
+                        "failed-draws",
+                        "At N = " + n + ", most simulated studies gave no estimate, so that, and not their"
+                                + " power, sets the size that is needed."
+                                + failures(n).reason()));
+            }
+        }
         return warnings;
     }
 }

@@ -1,8 +1,10 @@
 package org.repmodel.sdk.internal.simulation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -26,7 +28,7 @@ final class ScenarioDesign {
         Design design = scenario.design();
         if (design.structure() == Structure.LEGACY) {
             throw new InputException("The legacy structure is for reproducing published results, and is not simulated."
-                    + " Fit the pilot with --structure exchangeable.");
+                    + " Fit the pilot without Design.Builder.structure.");
         }
         Design withRoles = design.roles().isEmpty() ? smallest(families, scenario) : design;
         return withRoles.toBuilder().grouping(grouping(scenario)).build();
@@ -46,12 +48,18 @@ final class ScenarioDesign {
         return Grouping.by(given.column().orElse("group")).withGroups(groups.toArray(String[]::new));
     }
 
-    /** Returns the design with the fewest roles whose model has every stated effect. */
+    /** Returns the design with the fewest roles whose model has every stated effect, from a default family if one has. */
     private static Design smallest(Families families, Scenario scenario) {
         Set<String> known = new LinkedHashSet<>();
         List<Design> suitable = new ArrayList<>();
         InputException refusal = null;
-        for (ModelSpec spec : families.candidates(scenario.design())) {
+        List<ModelSpec> specs = new ArrayList<>(families.candidates(scenario.design()));
+        specs.sort(Comparator.comparing(spec -> !spec.isDefault()));
+        boolean byDefault = false;
+        for (ModelSpec spec : specs) {
+            if (byDefault && !spec.isDefault()) {
+                break;
+            }
             for (Set<String> roles : spec.roles()) {
                 Design design = design(spec, roles, scenario);
                 try {
@@ -61,6 +69,7 @@ final class ScenarioDesign {
                     known.addAll(names);
                     if (names.containsAll(scenario.effects().keySet())) {
                         suitable.add(design);
+                        byDefault = spec.isDefault();
                     }
                 } catch (InputException unsuitable) {
                     refusal = unsuitable;
@@ -86,17 +95,25 @@ final class ScenarioDesign {
                 .distinct()
                 .toList();
         if (ids.size() > 1) {
-            throw new InputException(
-                    "Several models have these effects: " + Names.list(ids) + ". Choose one with --model.");
+            throw new InputException("Several models have these effects: " + Names.list(ids)
+                    + ". Choose one with Design.Builder.model.");
         }
         return suitable.get(0);
     }
 
-    /** Columns are named {@code <role>_1} and so on: self's for each target, p1's for each P1, any other's for each P2. */
+    /**
+     * Columns are named {@code <role>_1} and so on: self's for each target, p1's for each P1, any other's for each P2.
+     * If the design has people, they take the place of the numbers.
+     */
     private static Design design(ModelSpec spec, Set<String> roles, Scenario scenario) {
         Design given = scenario.design();
         Design.Builder design = given.toBuilder().model(spec.id());
         for (String role : new TreeSet<>(roles)) {
+            if (!given.people().isEmpty()) {
+                String raters = Map.of("self", "", "p1", "_{p1}", "p2", "_{p2}").getOrDefault(role, "_{p1}_{p2}");
+                design.role(role, List.of(role + raters + "_{target}"));
+                continue;
+            }
             long count = (long) scenario.triads() * (role.equals("self") ? 1 : given.p1sPerTarget());
             count *= role.equals("self") || role.equals("p1") ? 1 : given.p2sPerP1();
             Limits.require(count, Limits.VARIABLES, "variables in the model");

@@ -1,0 +1,59 @@
+package org.repmodel.api.model;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.repmodel.api.InputException;
+
+/**
+ * Who is who in one triad. The names stand for places in the design, and one may recur in any position of another triad.
+ *
+ * @param p1 met the target
+ * @param p2 heard about the target from P1
+ * @since 1.1
+ */
+public record Triad(String target, String p1, String p2) {
+    private static final Pattern NAME = Pattern.compile("[^:,{}\\p{Cntrl}]+");
+
+    /**
+     * Creates the triad.
+     *
+     * @throws InputException if a name is empty or has punctuation of the notation, or a person is in it twice
+     */
+    public Triad {
+        List<String> names = List.of(target, p1, p2);
+        String text = String.join(":", names);
+        if (names.stream().anyMatch(name -> !NAME.matcher(name).matches())) {
+            throw malformed(text);
+        }
+        if (new HashSet<>(names).size() < names.size()) {
+            throw new InputException("The triad " + text + " has '" + (p1.equals(p2) ? p1 : target)
+                    + "' twice. Its target, P1 and P2 must be three different people.");
+        }
+    }
+
+    /** Reads a triad that is written as target:P1:P2, such as {@code C:A:B}. */
+    public static Triad parse(String text) {
+        String[] names = text.split(":", -1);
+        if (names.length != 3) {
+            throw malformed(text);
+        }
+        return new Triad(names[0].strip(), names[1].strip(), names[2].strip());
+    }
+
+    private static InputException malformed(String text) {
+        return new InputException(
+                "The triad '" + text + "' is not three names in the form target:P1:P2, such as C:A:B.");
+    }
+
+    /** Returns the template with {@code {target}}, {@code {p1}} and {@code {p2}} filled in. */
+    public String fill(String template) {
+        return template.replace("{target}", target).replace("{p1}", p1).replace("{p2}", p2);
+    }
+
+    /** Returns the triad as target:P1:P2. */
+    @Override
+    public String toString() {
+        return target + ":" + p1 + ":" + p2;
+    }
+}
