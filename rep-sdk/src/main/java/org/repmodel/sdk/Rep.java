@@ -104,6 +104,15 @@ public final class Rep {
         return files.read(file, options);
     }
 
+    /**
+     * Stacks files of any formats by column name, and prepares them. A column {@code file} names each row's file.
+     *
+     * @since 1.1
+     */
+    public Dataset read(List<Path> paths, ReadOptions options) {
+        return files.read(paths, options);
+    }
+
     /** Reads data from a stream; {@code name} stands for it in messages. */
     public Dataset read(InputStream stream, String name, ReadOptions options) {
         return files.read(stream, name, options);

@@ -17,7 +17,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
-import org.repmodel.api.EstimationException;
+import org.repmodel.api.InputException;
 import org.repmodel.api.Progress;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Dataset;
@@ -181,7 +181,7 @@ class InferenceTest {
         assertThatThrownBy(() -> REP.fit(
                         Dataset.ofColumns(Map.of("a", values, "b", values)),
                         Design.builder().p1("a").p2("b").build()))
-                .isInstanceOf(EstimationException.class)
-                .hasMessageContaining("hc");
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("'a', 'b' are collinear");
     }
 }
