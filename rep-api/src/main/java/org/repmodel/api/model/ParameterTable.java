@@ -1,5 +1,7 @@
 package org.repmodel.api.model;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,11 +15,15 @@ import org.repmodel.api.shared.Names;
 
 /**
  * A model in the one form that every estimator reads. It is immutable and complete: what has no row is zero, and
- * means are modelled only if there is an intercept row. A variable is latent if it is the left side of a loading.
+ * means are modelled only if there is an intercept row. A variable is latent if it is the left side of a loading; a phantom
+ * factor, which has no indicator, has a loading on itself that is fixed at 0.
  */
 public final class ParameterTable {
     private final List<Parameter> rows;
-    private final List<Definition> definitions;
+    /** Each row's level, or none for a table of one level. */
+private final List<Integer> levels;
+
+private final List<Definition> definitions;
     private final List<Constraint> constraints;
     private final List<String> groups;
     private final List<String> exogenous;
@@ -25,12 +31,16 @@ public final class ParameterTable {
     private final List<String> latent;
 
     private ParameterTable(
-            List<Parameter> rows,
+            List<Parameter> rows, List<Integer> levels,
             List<Definition> definitions,
             List<Constraint> constraints,
             List<String> groups,
             List<String> predictors) {
-        this.rows = List.copyOf(rows);
+        if (!levels.isEmpty() && (levels.size() != rows.size() || !Set.of(1, 2).containsAll(levels))) {
+    throw new InputException("A table of two levels needs a level, 1 or 2, for each of its rows.");
+}
+this.rows = List.copyOf(rows);
+this.levels = List.copyOf(levels);
         this.definitions = List.copyOf(definitions);
         this.constraints = List.copyOf(constraints);
         this.groups = List.copyOf(groups);
@@ -71,7 +81,62 @@ public final class ParameterTable {
      */
     public static ParameterTable of(
             List<Parameter> rows, List<Definition> definitions, List<Constraint> constraints, List<String> groups) {
-        return new ParameterTable(rows, definitions, constraints, groups, List.of());
+        return new ParameterTable(rows, List.of(), definitions, constraints, groups, List.of());
+    }
+
+    /**
+     * Returns a table of two levels. An observed variable that has rows at both is the sum of a row's own part, at level
+     * 1, and its cluster's part, at level 2.
+     *
+     * @param levels for each row, 1 for within clusters or 2 for between them
+     * @since 1.1
+     */
+    public static ParameterTable ofLevels(List<Parameter> rows, List<Integer> levels, List<Definition> definitions, List<Constraint> constraints, List<String> groups) {
+        return new ParameterTable(rows, levels, definitions, constraints, groups, List.of());
+    }
+
+    /**
+     * Returns the number of levels, 1 or 2.
+     *
+     * @since 1.1
+     */
+    public int levelCount() {
+        return levels.isEmpty() ? 1 : 2;
+    }
+
+    /**
+     * Returns the level, 1 or 2, of the row at this position.
+     *
+     * @since 1.1
+     */
+    public int level(int row) {
+        return levels.isEmpty() ? 1 : levels.get(row);
+    }
+
+    /**
+     * Returns the rows of one level as a table of their own, without definitions and constraints.
+     *
+     * @throws InputException if the level has no rows
+     * @since 1.1
+     */
+    public ParameterTable atLevel(int level) {
+        List<Parameter> own = IntStream.range(0, rows.size()).filter(row -> level(row) == level).mapToObj(rows::get).toList();
+        List<String> predictors = new ArrayList<>(exogenous);
+        for (Parameter row : own) {
+            if (levelCount() > 1 && Cell.of(row).operator() == Operator.REGRESSION) {
+                predictors.remove(Cell.of(row).first());
+            }
+        }
+        return new ParameterTable(own, List.of(), List.of(), List.of(), groups, predictors);
+    }
+
+    /**
+     * Returns the same table with other values for its groups.
+     *
+     * @since 1.1
+     */
+    public ParameterTable withGroups(List<String> values) {
+        return new ParameterTable(rows, levels, definitions, constraints, values, exogenous);
     }
 
     public List<Parameter> rows() {
@@ -111,9 +176,9 @@ public final class ParameterTable {
         return rows.stream().anyMatch(row -> row.operator() == Operator.INTERCEPT);
     }
 
-    /** Returns a table with other rows and everything else the same. */
+    /** Returns a table with other rows and everything else the same, the level of each position included. */
     public ParameterTable withRows(List<Parameter> newRows) {
-        return new ParameterTable(newRows, definitions, constraints, groups, exogenous);
+        return new ParameterTable(newRows, levels, definitions, constraints, groups, exogenous);
     }
 
     /**
@@ -125,7 +190,7 @@ public final class ParameterTable {
     }
 
     public ParameterTable withExogenous(List<String> predictors) {
-        return new ParameterTable(rows, definitions, constraints, groups, predictors);
+        return new ParameterTable(rows, levels, definitions, constraints, groups, predictors);
     }
 
     private void checkRows() {
@@ -133,10 +198,11 @@ public final class ParameterTable {
             throw new InputException("The model has no parameters.");
         }
         Limits.require(groups.size(), Limits.GROUPS, "groups");
-        Set<Cell> cells = new HashSet<>(2 * rows.size());
-        for (Parameter row : rows) {
+        List<Set<Cell>> cells = List.of(new HashSet<>(2 * rows.size()), new HashSet<>());
+        for (int position = 0; position < rows.size(); position++) {
+            Parameter row = rows.get(position);
             String fault = fault(row);
-            if (fault == null && !cells.add(Cell.of(row))) {
+            if (fault == null && !cells.get(level(position) - 1).add(Cell.of(row))) {
                 fault = "is in the model twice";
             }
             if (fault != null) {
@@ -152,7 +218,8 @@ public final class ParameterTable {
         if (row.group() < 0 || row.group() >= groupCount()) {
             return "is in a group that the model does not have";
         }
-        if (row.operator() != Operator.COVARIANCE && row.lhs().equals(row.rhs())) {
+        boolean phantom = row.operator() == Operator.LOADING && !row.isFree() && row.value() == 0;
+if (row.operator() != Operator.COVARIANCE && row.lhs().equals(row.rhs()) && !phantom) {
             return "has a variable predict itself";
         }
         if (row.status() == Parameter.Status.SAMPLE && !isMomentOfExogenous(row)) {
@@ -196,7 +263,7 @@ public final class ParameterTable {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ParameterTable table
-                && rows.equals(table.rows)
+                && rows.equals(table.rows) && levels.equals(table.levels)
                 && definitions.equals(table.definitions)
                 && constraints.equals(table.constraints)
                 && groups.equals(table.groups)
@@ -205,7 +272,7 @@ public final class ParameterTable {
 
     @Override
     public int hashCode() {
-        return Objects.hash(rows, definitions, constraints, groups, exogenous);
+        return Objects.hash(rows, levels, definitions, constraints, groups, exogenous);
     }
 
     @Override
