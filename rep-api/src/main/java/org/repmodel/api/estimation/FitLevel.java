@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.repmodel.api.result.RSquared;
+
 /**
  * One level of a two-level fit. A variable of both levels has its mean at the second, and a mean of 0 at the first.
  *

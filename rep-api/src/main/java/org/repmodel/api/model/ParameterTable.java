@@ -1,12 +1,12 @@
 package org.repmodel.api.model;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
 import org.repmodel.api.shared.Cell;
@@ -21,9 +21,9 @@ import org.repmodel.api.shared.Names;
 public final class ParameterTable {
     private final List<Parameter> rows;
     /** Each row's level, or none for a table of one level. */
-private final List<Integer> levels;
+    private final List<Integer> levels;
 
-private final List<Definition> definitions;
+    private final List<Definition> definitions;
     private final List<Constraint> constraints;
     private final List<String> groups;
     private final List<String> exogenous;
@@ -31,16 +31,17 @@ private final List<Definition> definitions;
     private final List<String> latent;
 
     private ParameterTable(
-            List<Parameter> rows, List<Integer> levels,
+            List<Parameter> rows,
+            List<Integer> levels,
             List<Definition> definitions,
             List<Constraint> constraints,
             List<String> groups,
             List<String> predictors) {
         if (!levels.isEmpty() && (levels.size() != rows.size() || !Set.of(1, 2).containsAll(levels))) {
-    throw new InputException("A table of two levels needs a level, 1 or 2, for each of its rows.");
-}
-this.rows = List.copyOf(rows);
-this.levels = List.copyOf(levels);
+            throw new InputException("A table of two levels needs a level, 1 or 2, for each of its rows.");
+        }
+        this.rows = List.copyOf(rows);
+        this.levels = List.copyOf(levels);
         this.definitions = List.copyOf(definitions);
         this.constraints = List.copyOf(constraints);
         this.groups = List.copyOf(groups);
@@ -91,7 +92,12 @@ this.levels = List.copyOf(levels);
      * @param levels for each row, 1 for within clusters or 2 for between them
      * @since 1.1
      */
-    public static ParameterTable ofLevels(List<Parameter> rows, List<Integer> levels, List<Definition> definitions, List<Constraint> constraints, List<String> groups) {
+    public static ParameterTable ofLevels(
+            List<Parameter> rows,
+            List<Integer> levels,
+            List<Definition> definitions,
+            List<Constraint> constraints,
+            List<String> groups) {
         return new ParameterTable(rows, levels, definitions, constraints, groups, List.of());
     }
 
@@ -120,7 +126,10 @@ this.levels = List.copyOf(levels);
      * @since 1.1
      */
     public ParameterTable atLevel(int level) {
-        List<Parameter> own = IntStream.range(0, rows.size()).filter(row -> level(row) == level).mapToObj(rows::get).toList();
+        List<Parameter> own = IntStream.range(0, rows.size())
+                .filter(row -> level(row) == level)
+                .mapToObj(rows::get)
+                .toList();
         List<String> predictors = new ArrayList<>(exogenous);
         for (Parameter row : own) {
             if (levelCount() > 1 && Cell.of(row).operator() == Operator.REGRESSION) {
@@ -219,7 +228,7 @@ this.levels = List.copyOf(levels);
             return "is in a group that the model does not have";
         }
         boolean phantom = row.operator() == Operator.LOADING && !row.isFree() && row.value() == 0;
-if (row.operator() != Operator.COVARIANCE && row.lhs().equals(row.rhs()) && !phantom) {
+        if (row.operator() != Operator.COVARIANCE && row.lhs().equals(row.rhs()) && !phantom) {
             return "has a variable predict itself";
         }
         if (row.status() == Parameter.Status.SAMPLE && !isMomentOfExogenous(row)) {
@@ -263,7 +272,8 @@ if (row.operator() != Operator.COVARIANCE && row.lhs().equals(row.rhs()) && !pha
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ParameterTable table
-                && rows.equals(table.rows) && levels.equals(table.levels)
+                && rows.equals(table.rows)
+                && levels.equals(table.levels)
                 && definitions.equals(table.definitions)
                 && constraints.equals(table.constraints)
                 && groups.equals(table.groups)
