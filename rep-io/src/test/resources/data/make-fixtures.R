@@ -58,3 +58,19 @@ other <- data.frame(
 )
 other$nested <- list(1, 2:3, "a")
 save(helper, model, cache, other, ratings, file = "workspace.rda", compress = FALSE)
+
+# Dates, times, a variable label and answers that were saved as labelled text.
+moments <- data.frame(
+  day = as.Date(c("2024-03-01", "1959-12-31", NA)),
+  moment = as.POSIXct(c("2024-03-01 09:30:05", "2024-03-02 00:00:00", NA), tz = "UTC"),
+  x = structure(c(1.5, 2, 3), label = "How warm?")
+)
+write_dta(moments, "dates.dta")
+moments$time <- hms::hms(c(34205, 59, NA))
+suppressWarnings(write_sas(moments, "dates.sas7bdat"))
+moments$answer <- labelled(c("1", "2", "5"), c(Never = "1", Always = "5"))
+moments$id <- c("1.1", "1.10", "1.0")
+write_sav(moments, "dates.sav")
+moments$moment <- as.POSIXct(format(moments$moment, "%F %T"), tz = "Asia/Tokyo")
+saveRDS(moments, "dates.rds")
+foreign::write.dta(data.frame(site = factor(c("b", "a", NA)), n = c(1L, NA, 3L), word = c("x", "yy", "z")), "stata7.dta", version = 7)

@@ -26,6 +26,7 @@ import java.util.stream.Collectors;
  *   <li>{@code header}: the names of the columns, if they were made from two rows
  *   <li>{@code merged}: a sheet's ranges, such as A2:A5, whose first value was repeated downwards
  *   <li>{@code compression}: {@code gzip}, {@code bzip2}, {@code xz} or {@code zip}; {@code member}: the file in the zip
+ *   <li>{@code label:} and a column's name: the label that SPSS, Stata, SAS or R has for a column in use
  *   <li>{@code shape}: {@code matrix} if the table is a covariance or correlation matrix
  *   <li>{@code file_1.name}, {@code file_1.format} and so on: the {@linkplain #files files} that were stacked
  *   <li>{@code given_sheet}, {@code given_encoding} and so on: what the user stated
@@ -82,7 +83,7 @@ public record Source(
             details.put(prefix + "label", labels.get(i));
             details.put(prefix + "format", file.format());
             file.sha256().ifPresent(digest -> details.put(prefix + "sha256", digest));
-            file.details().forEach((key, value) -> details.put(prefix + key, value));
+            file.details().forEach((key, value) -> details.putIfAbsent(key.startsWith("label:") ? key : prefix + key, value));
         }
         List<String> digests =
                 files.stream().flatMap(file -> file.sha256().stream()).toList();

@@ -1,5 +1,8 @@
 package org.repmodel.io.internal.read;
 
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
@@ -7,6 +10,13 @@ import java.util.Optional;
 /** Tells a text file's encoding from its first bytes. */
 public final class Encodings {
     private static final int EXAMINED = 4096;
+
+    /** The code pages that Java does not know as windows-N or cpN. */
+    private static final Map<Integer, String> CODE_PAGES = Map.of(
+            10_000, "x-MacRoman", 10_029, "x-MacCentralEurope", 20_866, "KOI8-R", 21_866, "KOI8-U", 20_932, "EUC-JP",
+            51_932, "EUC-JP", 51_949, "EUC-KR", 54_936, "GB18030", 65_001, "UTF-8");
+
+    private static final int ISO_8859 = 28_590;
 
     private Encodings() {}
 
@@ -32,6 +42,18 @@ public final class Encodings {
 
     /** Returns the encoding that a binary file names, unless it is unknown or only ASCII, which writers overstep. */
     public static Optional<Charset> named(String name) {
+        Matcher page = Pattern.compile("(?i)(?:cp|windows-?)(\\d{3,5})").matcher(name);
+        if (!page.matches()) {
+            return known(name);
+        }
+        int number = Integer.parseInt(page.group(1));
+        if (number > ISO_8859 && number <= ISO_8859 + 16) {
+            return known("ISO-8859-" + (number - ISO_8859));
+        }
+        return known(CODE_PAGES.getOrDefault(number, "windows-" + number)).or(() -> known("cp" + number));
+    }
+
+    private static Optional<Charset> known(String name) {
         try {
             return Optional.of(Charset.forName(name)).filter(found -> !found.equals(StandardCharsets.US_ASCII));
         } catch (IllegalArgumentException e) {

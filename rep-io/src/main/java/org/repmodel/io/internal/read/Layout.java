@@ -1,5 +1,7 @@
 package org.repmodel.io.internal.read;
 
+import java.util.stream.IntStream;
+import org.repmodel.api.shared.Joined;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -19,12 +21,13 @@ import org.repmodel.api.data.ReadRequest;
  * @param data the sampled rows of data
  * @param lastHeaderLine the line at which the last row before the data starts
  * @param note a warning, if a row was passed over that could be data
+ * @param twoRows whether the names were made from two rows, of which the header's line is the upper
  */
-public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Warning> note) {
+public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Warning> note, boolean twoRows) {
     /** How many rows that are not empty are needed to find the layout. */
     public static final int SAMPLED_ROWS = 60;
 
-    private static final double FILLED_SHARE = 0.75;
+    static final double FILLED_SHARE = 0.75;
 
     /** A row that is not empty, with its cells stripped. */
     public record Row(int line, List<String> cells) {
@@ -50,6 +53,13 @@ public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Wa
                 last = next;
             }
         }
+        for (int upper = 0; last == header && upper <= header; upper++) {
+            Optional<List<String>> names = TwoRowHeader.names(rows.subList(upper, rows.size()));
+            if (names.isPresent()) {
+                Row joined = new Row(rows.get(upper).line(), names.get());
+                return new Layout(joined, rows.subList(upper + 2, rows.size()), rows.get(upper + 1).line(), Optional.empty(), true);
+            }
+        }
         Optional<Warning> note = Optional.empty();
         if (last == header && isCaption(rows.subList(header + 1, rows.size()), request.options())) {
             last++;
@@ -62,27 +72,35 @@ public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Wa
         return new Layout(
                 rows.get(header),
                 rows.subList(last + 1, rows.size()),
-                rows.get(last).line(),
-                note);
+                rows.get(last).line(), note, false);
     }
 
-    /** Refuses a header that is a row of data: mostly numbers, which repeat or are fractions, as years would not. */
+    /** Refuses a header that is a row of data: mostly numbers, unless they are whole and rise, as years or items do. */
     public void requireNames(ReadRequest request) {
         List<String> numbers = header.cells().stream().filter(Layout::isNumber).toList();
-        boolean likeData = Set.copyOf(numbers).size() < numbers.size()
-                || numbers.stream().anyMatch(number -> !number.matches("\\d+"));
+        boolean likeData = numbers.stream().anyMatch(number -> !number.matches("\\d{1,9}"))
+                || IntStream.range(1, numbers.size())
+                        .anyMatch(i -> Integer.parseInt(numbers.get(i)) <= Integer.parseInt(numbers.get(i - 1)));
+        boolean numberedItems = numbers.size() < header.cells().size()
+                && Set.copyOf(numbers).size() == numbers.size()
+                && numbers.stream().allMatch(number -> number.matches("\\d+"))
+                && !data.isEmpty()
+                && numbers(data.get(0)) > numbers.size();
         if (likeData
+                && !numberedItems
                 && 2 * numbers.size() > header.cells().size()
                 && request.options().headerLine().isEmpty()) {
             throw new InputException("The table in " + request.name() + " starts with numbers at line " + header.line()
-                    + ", where the names of the columns belong. Add a line of names above them or, if these are the names, give ReadOptions.withHeaderLine "
-                    + header.line() + ".");
+                    + ", where the names of the columns belong. Add a line of names above them.");
         }
     }
 
     /** Adds the lines of the header and the first data to a source's details. */
     public void describe(Map<String, String> details) {
         details.put("header_line", Integer.toString(header.line()));
+        if (twoRows) {
+            details.put("header", Joined.of(header.cells(), ','));
+        }
         details.put(
                 "first_data_line",
                 Integer.toString(
@@ -112,7 +130,8 @@ public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Wa
             if (mostNames > 1 && 2 * numbers(row) > distinct.size() && (full || 2 * mostNames > used.cardinality())) {
                 return best;
             }
-            if (full) {
+            // Ratings repeat themselves too, but a table that starts with them has no names further down.
+            if (full || (mostNames == 0 && numbers(row) > 1 && numbers(row) >= FILLED_SHARE * used.cardinality() && isBare(rows))) {
                 return i;
             }
             if (names >= mostNames && numbers(row) == 0) {
@@ -121,6 +140,10 @@ public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Wa
             }
         }
         return best;
+    }
+
+    private static boolean isBare(List<Row> rows) {
+        return rows.stream().allMatch(row -> numbers(row) > 0);
     }
 
     /** The names that the analysis asks for outweigh a guess from the shape of the rows. */

@@ -59,6 +59,10 @@ public final class SummaryRows {
      */
     public boolean leavesOut(int line, int count, IntFunction<String> cells) {
         String first = cells.apply(0);
+        if (first.equals("END OF FILE") && IntStream.range(1, count).mapToObj(cells).allMatch(TextCells::isMissing)) {
+            // Gorilla closes each export so.
+            return true;
+        }
         if (TextCells.isMissing(first)) {
             String label = hasGaps
                     ? ""

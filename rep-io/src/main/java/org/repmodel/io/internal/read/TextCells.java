@@ -1,5 +1,9 @@
 package org.repmodel.io.internal.read;
 
+import java.util.BitSet;
+import org.repmodel.api.Warning;
+import org.repmodel.api.shared.Names;
+import org.repmodel.api.data.ReadOptions;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,11 +31,14 @@ public final class TextCells {
     /** For each column, its first number with a point and its first with a comma, each with its place. */
     private final String[][] examples;
 
+    private final BitSet labelledTexts = new BitSet();
+    private final ReadOptions options;
     private int line;
 
     public TextCells(ReadRequest request, TableBuilder table, int columns, TextDecoder decoder) {
         this.table = table;
         this.file = request.name();
+        this.options = request.options();
         this.mark = request.options().decimalMark().orElse('\0');
         this.numerals = new Numerals(mark);
         this.decoder = decoder;
@@ -105,6 +112,17 @@ public final class TextCells {
         }
     }
 
+    /** Adds a text that has a value label. A text that is a number, as "3", counts as that number. */
+    public void addLabelled(int column, String value, String label) {
+        double number = numerals.parse(value.trim());
+        if (Double.isNaN(number)) {
+            add(column, label);
+        } else {
+            table.labelled(column, number, label);
+            labelledTexts.set(column);
+        }
+    }
+
     private void noteShape(int column, String text) {
         int shape = numerals.shape();
         int kind = (shape & POINTS) != 0 ? 0 : 1;
@@ -120,6 +138,12 @@ public final class TextCells {
      * @param delimiter what separates the cells, or 0
      */
     public char finish(char delimiter) {
+        List<String> labelled = labelledTexts.stream().mapToObj(table::name).filter(options::needs).toList();
+        if (!labelled.isEmpty()) {
+            table.warn(new Warning(
+                    "answers-read",
+                    "The labelled texts in " + Names.list(labelled) + " of " + file + " were read as the numbers that they hold."));
+        }
         int inFile = 0;
         int commaLead = 0;
         for (int shape : shapes) {

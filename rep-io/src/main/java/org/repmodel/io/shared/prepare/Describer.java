@@ -1,5 +1,6 @@
 package org.repmodel.io.shared.prepare;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,14 @@ public final class Describer {
         return new DataDescription(data.rowCount(), summaries, warnings, provenance);
     }
 
+    /** Times count as seconds, and are shown as 09:30:00. */
+    private static boolean holdsTimes(Column column) {
+        return IntStream.range(0, column.size())
+                .filter(row -> !column.isMissing(row))
+                .limit(1)
+                .anyMatch(row -> String.valueOf(column.text(row)).matches("-?\\d+:\\d\\d:\\d\\d"));
+    }
+
     private static ColumnSummary summary(Dataset data, Column column) {
         int missing = 0;
         int numbers = 0;
@@ -61,7 +70,7 @@ public final class Describer {
         if (type != DataDescription.Type.NUMERIC) {
             min = Double.NaN;
             max = Double.NaN;
-        } else if (column.isLabelled()) {
+        } else if (column.isLabelled() || holdsTimes(column)) {
             type = DataDescription.Type.LABELLED;
         }
         List<String> levels = type == DataDescription.Type.NUMERIC ? List.of() : column.levels();

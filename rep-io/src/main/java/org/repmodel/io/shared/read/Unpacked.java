@@ -1,5 +1,13 @@
 package org.repmodel.io.shared.read;
 
+import java.io.EOFException;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.function.Predicate;
+import java.util.ArrayList;
+import java.util.zip.ZipException;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.ZipInputStream;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +21,7 @@ import org.repmodel.io.internal.read.Bounded;
 import org.repmodel.io.internal.read.Signatures;
 import org.tukaani.xz.XZInputStream;
 
-/** A file's content, unpacked if it is compressed with gzip, bzip2 or xz. */
+/** A file's content, unpacked if it is compressed with gzip, bzip2 or xz, or is the one data file in a zip. */
 final class Unpacked implements ReadRequest.Content {
     private static final int BUFFER = 1 << 16;
     /** Enough for the 64 MB dictionary of xz's highest level. */
@@ -22,13 +30,19 @@ final class Unpacked implements ReadRequest.Content {
     private final Stored stored;
     private final String compression;
 
-    Unpacked(Stored stored) throws IOException {
+    private String member = "";
+
+    /** {@code claimed} tells from its first bytes whether a zip is the format of some reader. */
+    Unpacked(Stored stored, Predicate<byte[]> claimed) throws IOException {
         this.stored = stored;
         byte[] head = head(stored);
         if (Signatures.startsWith(head, "\u001f\u008b")) {
             compression = "gzip";
         } else if (Signatures.startsWith(head, "BZh") && Signatures.has(head, 4, "1AY&SY")) {
             compression = "bzip2";
+        } else if (Signatures.startsWith(head, "PK\3\4") && !claimed.test(head)) {
+            member = onlyDataFile().orElse("");
+            compression = member.isEmpty() ? "" : "zip";
         } else {
             compression = Signatures.startsWith(head, "\u00fd7zXZ\0") ? "xz" : "";
         }
@@ -36,6 +50,47 @@ final class Unpacked implements ReadRequest.Content {
 
     Optional<String> compression() {
         return compression.isEmpty() ? Optional.empty() : Optional.of(compression);
+    }
+
+    Optional<String> member() {
+        return member.isEmpty() ? Optional.empty() : Optional.of(member);
+    }
+
+    /** A workbook, like every document that is a zip, has several parts. */
+    private Optional<String> onlyDataFile() throws IOException {
+        List<String> found = new ArrayList<>();
+        try (ZipInputStream zip = zip(stored.open())) {
+            InputStream bounded = new Bounded(zip);
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                String name = entry.getName();
+                boolean isData = !name.matches("(?is).*/|__MACOSX/.*|(.*/)?(\\.[^/]+|read_?me[^/]*|licen[cs]e[^/]*|thumbs\\.db|[^/]*\\.(pdf|md|docx))");
+                if (name.matches("(?is).*\\.(xml|rels)") || (isData && !found.isEmpty())) {
+                    return Optional.empty();
+                }
+                if (isData) {
+                    found.add(name);
+                }
+                bounded.transferTo(OutputStream.nullOutputStream());
+            }
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
+            // The reader of workbooks says what is wrong with an archive.
+            return Optional.empty();
+        }
+        return found.stream().findFirst();
+    }
+
+    /** Names that are not marked as UTF-8 may be in any code page, and every byte is valid in this one. */
+    private static ZipInputStream zip(InputStream in) {
+        return new ZipInputStream(new BufferedInputStream(in, BUFFER), StandardCharsets.ISO_8859_1);
+    }
+
+    private InputStream atMember(ZipInputStream zip) throws IOException {
+        for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+            if (entry.getName().equals(member)) {
+                return zip;
+            }
+        }
+        throw new EOFException();
     }
 
     byte[] head() throws IOException {
@@ -62,6 +117,7 @@ final class Unpacked implements ReadRequest.Content {
                 case "gzip" -> new Bounded(new GZIPInputStream(in, BUFFER));
                 case "bzip2" -> new Bounded(Libraries.bzip2(new BufferedInputStream(in, BUFFER)));
                 case "xz" -> new Bounded(Libraries.xz(new BufferedInputStream(in, BUFFER)));
+                case "zip" -> new Bounded(atMember(zip(in)));
                 default -> in;
             };
         } catch (IOException e) {

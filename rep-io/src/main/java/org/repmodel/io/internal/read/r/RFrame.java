@@ -1,10 +1,14 @@
 package org.repmodel.io.internal.read.r;
 
+import java.util.LinkedHashMap;
+import org.repmodel.io.internal.read.VariableLabels;
+import org.repmodel.io.internal.read.Dates;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TimeZone;
 import java.util.function.IntConsumer;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadRequest;
@@ -20,6 +24,7 @@ final class RFrame {
     private final List<RValue> columns;
     private final int rows;
     private final String file;
+    private final Map<String, String> titles;
     private final TableBuilder table;
     private final TextCells cells;
 
@@ -39,6 +44,7 @@ final class RFrame {
         }
         Bounded.require(8L * rows * columns.size());
         file = request.name();
+        titles = VariableLabels.with(Map.of(), request, names, columns.stream().map(column -> String.join(" ", column.attribute("label").strings())).toList());
         table = request.table(names);
         cells = new TextCells(request, table, names.size(), new TextDecoder());
     }
@@ -57,7 +63,9 @@ final class RFrame {
             table.endRow();
         }
         cells.finish('\0');
-        return table.build(details);
+        Map<String, String> all = new LinkedHashMap<>(details);
+        all.putAll(titles);
+        return table.build(all);
     }
 
     /** Returns what adds a row's cell of this column to the table. */
@@ -109,14 +117,28 @@ final class RFrame {
         table.labels(column, labels);
         double[] codes = vector.attribute("na_values").numbers();
         double[] range = vector.attribute("na_range").numbers();
+        Dates.Writer writer = dates(vector);
         return row -> {
             double value = numbers.get(row);
             boolean missing = range.length == 2 && value >= range[0] && value <= range[1];
             for (double code : codes) {
                 missing |= value == code;
             }
-            table.number(column, missing ? Double.NaN : value);
+            writer.add(table, column, missing ? Double.NaN : value);
         };
+    }
+
+    private static Dates.Writer dates(RValue vector) {
+        if (vector.inherits("POSIXct")) {
+            // A moment without a zone is shown in UTC, so that a file reads alike on every computer.
+            List<String> named = vector.attribute("tzone").strings();
+            TimeZone zone = TimeZone.getTimeZone(named.isEmpty() ? "UTC" : named.get(0));
+            return Dates.written(seconds -> Dates.text(Dates.UNIX, seconds + zone.getOffset((long) (1000 * seconds)) / 1000.0));
+        }
+        if (vector.inherits("Date")) {
+            return Dates.since(Dates.UNIX, Dates.DAY);
+        }
+        return vector.inherits("hms") ? Dates.times() : Dates.Writer.NUMBERS;
     }
 
     private IntConsumer strings(int column, RValue.Strings strings, RValue vector) {
@@ -127,7 +149,11 @@ final class RFrame {
             String text = strings.values().get(row);
             if (text != null && !missing.contains(text)) {
                 int index = labelled.indexOf(text);
-                cells.add(column, index >= 0 && index < labels.size() ? labels.get(index) : text);
+                if (index >= 0 && index < labels.size()) {
+                    cells.addLabelled(column, text, labels.get(index));
+                } else {
+                    cells.add(column, text);
+                }
             }
         };
     }

@@ -1,5 +1,6 @@
 package org.repmodel.io.internal.read.r;
 
+import java.util.stream.IntStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -65,15 +66,19 @@ public final class RReader implements DataReader {
     private static RValue withNeededColumns(RValue frame, ReadRequest request) throws IOException {
         List<RValue> columns = new ArrayList<>(frame.items());
         List<String> names = frame.attribute("names").strings();
+        List<Integer> passedOver = IntStream.range(0, Math.min(columns.size(), names.size()))
+                .filter(i -> columns.get(i).content() instanceof RValue.Unread && request.options().needs(names.get(i)))
+                .boxed()
+                .toList();
+        if (passedOver.isEmpty()) {
+            return frame;
+        }
         try (Binary in = new Binary(request.open())) {
             isWorkspace(in);
             RStream stream = new RStream(in, request.options());
-            for (int i = 0; i < Math.min(columns.size(), names.size()); i++) {
-                if (columns.get(i).content() instanceof RValue.Unread unread
-                        && request.options().needs(names.get(i))) {
-                    columns.set(
-                            i, new RValue(stream.load(unread), columns.get(i).attributes()));
-                }
+            for (int i : passedOver) {
+                RValue column = columns.get(i);
+                columns.set(i, new RValue(stream.load((RValue.Unread) column.content()), column.attributes()));
             }
         }
         return new RValue(new RValue.Items(columns, List.of()), frame.attributes());

@@ -1,5 +1,6 @@
 package org.repmodel.io.internal.read.sas;
 
+import java.util.Collections;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -17,9 +18,10 @@ final class SasColumns {
     private static final int TEXT = 0xfffffffd;
     private static final int NAMES = 0xffffffff;
     private static final int ATTRIBUTES = 0xfffffffc;
-    /** With those of the subheader counts, the formats and the column list, which are not needed. */
+    private static final int FORMAT = 0xfffffbfe;
+    /** With those of the subheader counts and the column list, which are not needed. */
     private static final Set<Integer> SIGNATURES =
-            Set.of(ROW_SIZE, COLUMN_COUNT, TEXT, NAMES, ATTRIBUTES, 0xfffffc00, 0xfffffbfe, 0xfffffffe);
+            Set.of(ROW_SIZE, COLUMN_COUNT, TEXT, NAMES, ATTRIBUTES, FORMAT, 0xfffffc00, 0xfffffffe);
 
     private static final int COMPRESSED_ROW = 4;
     private static final int LONGEST_ROW = 16 << 20;
@@ -33,6 +35,8 @@ final class SasColumns {
     private final int word;
     private final List<byte[]> texts = new ArrayList<>();
     private final List<Reference> names = new ArrayList<>();
+    private final List<Reference> formats = new ArrayList<>();
+    private final List<Reference> titles = new ArrayList<>();
     private final List<Field> fields = new ArrayList<>();
     private int rowBytes;
     private int rowCount;
@@ -71,9 +75,30 @@ final class SasColumns {
     }
 
     List<String> names(TextDecoder decoder) {
-        return names.stream()
-                .map(name -> decoder.decode(texts.get(name.text()), name.offset(), name.offset() + name.length()))
-                .toList();
+        return names.stream().map(name -> text(name, decoder)).toList();
+    }
+
+    /** Returns the name of each column's format, such as DATE, or the empty text. */
+    List<String> formats(TextDecoder decoder) {
+        return optional(formats, decoder);
+    }
+
+    List<String> titles(TextDecoder decoder) {
+        return optional(titles, decoder);
+    }
+
+    private List<String> optional(List<Reference> references, TextDecoder decoder) {
+        return references.size() == columnCount
+                ? references.stream().map(each -> each.length() == 0 || each.text() >= texts.size() ? "" : text(each, decoder).trim()).toList()
+                : Collections.nCopies(columnCount, "");
+    }
+
+    private String text(Reference where, TextDecoder decoder) {
+        return decoder.decode(texts.get(where.text()), where.offset(), where.offset() + where.length());
+    }
+
+    private static Reference reference(ByteBuffer bytes, int at) {
+        return new Reference(bytes.getChar(at), bytes.getChar(at + 2), bytes.getChar(at + 4));
     }
 
     /** A row that compression would not shorten is stored as it is, and is known by having no signature. */
@@ -113,7 +138,7 @@ final class SasColumns {
             }
             case NAMES -> {
                 for (int at = word + 8; at + 8 <= listEnd; at += 8) {
-                    names.add(new Reference(bytes.getChar(at), bytes.getChar(at + 2), bytes.getChar(at + 4)));
+                    names.add(reference(bytes, at));
                 }
             }
             case ATTRIBUTES -> {
@@ -123,6 +148,10 @@ final class SasColumns {
                             Binary.count(bytes.getInt(at + word), numeric ? 8 : Short.MAX_VALUE, "bytes in a value");
                     fields.add(new Field(pages.word(bytes, at), width, numeric));
                 }
+            }
+            case FORMAT -> {
+                formats.add(reference(bytes, 3 * word + 22));
+                titles.add(reference(bytes, 3 * word + 28));
             }
             default -> {}
         }

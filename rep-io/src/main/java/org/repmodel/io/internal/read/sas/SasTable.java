@@ -1,5 +1,12 @@
 package org.repmodel.io.internal.read.sas;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.repmodel.io.internal.read.VariableLabels;
+import org.repmodel.io.internal.read.Dates;
+import org.repmodel.io.internal.read.ShortNumbers;
+import java.util.Locale;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.BufferOverflowException;
@@ -16,7 +23,14 @@ import org.repmodel.io.internal.read.TextDecoder;
 
 /** The rows of a SAS data set. Its missing codes are NaNs. */
 final class SasTable {
+    private static final Pattern DATE_TIMES = Pattern.compile("(DATETIME|DATEAMPM|DTDATE|MDYAMPM|NLDATM|(E|B|IS)8601D[TNZ]).*");
+    private static final Pattern DATES = Pattern.compile(
+            "(DATE|DDMMYY|MMDDYY|YYMM|MMYY|YYMON|YYQ|MONYY|WEEKDAT|WORDDAT|JULIAN|NLDATE|EURDFD[DE]|(E|B|IS)8601DA).*");
+    private static final Pattern TIMES = Pattern.compile("(TIME|HHMM|MMSS|TOD|(E|B|IS)8601TM).*");
+
     private final SasColumns columns;
+    private final List<Dates.Writer> writers;
+    private final Map<String, String> labels;
     private final TextDecoder decoder;
     private final TableBuilder table;
     private final TextCells cells;
@@ -28,6 +42,18 @@ final class SasTable {
                 new TextDecoder(request.options().encoding().or(pages::encoding).orElse(null));
         table = request.table(columns.names(decoder));
         cells = new TextCells(request, table, columns.fields().size(), decoder);
+        writers = columns.formats(decoder).stream().map(format -> writer(format.toUpperCase(Locale.ROOT))).toList();
+        labels = VariableLabels.with(Map.of(), request, columns.names(decoder), columns.titles(decoder));
+    }
+
+    private static Dates.Writer writer(String format) {
+        if (DATE_TIMES.matcher(format).matches()) {
+            return Dates.since(Dates.NINETEEN_SIXTY, 1);
+        }
+        if (DATES.matcher(format).matches()) {
+            return Dates.since(Dates.NINETEEN_SIXTY, Dates.DAY);
+        }
+        return TIMES.matcher(format).matches() ? Dates.times() : Dates.Writer.NUMBERS;
     }
 
     static Dataset read(ReadRequest request) throws IOException {
@@ -55,7 +81,9 @@ final class SasTable {
             throw new EOFException();
         }
         cells.finish('\0');
-        return table.build(Map.of("encoding", decoder.encoding()));
+        Map<String, String> details = new LinkedHashMap<>(Map.of("encoding", decoder.encoding()));
+        details.putAll(labels);
+        return table.build(details);
     }
 
     private void addRow(ByteBuffer row) {
@@ -63,7 +91,7 @@ final class SasTable {
         for (int column = 0; column < columns.fields().size(); column++) {
             SasColumns.Field field = columns.fields().get(column);
             if (field.numeric()) {
-                table.number(column, number(row, field));
+                writers.get(column).add(table, column, number(row, field));
             } else {
                 byte[] text = new byte[field.width()];
                 row.get(field.offset(), text);
@@ -80,6 +108,6 @@ final class SasTable {
         for (int i = 0; i < field.width(); i++) {
             bits |= (row.get(field.offset() + (highFirst ? i : field.width() - 1 - i)) & 0xffL) << (56 - 8 * i);
         }
-        return Double.longBitsToDouble(bits);
+        return ShortNumbers.ofTruncated(Double.longBitsToDouble(bits), field.width());
     }
 }

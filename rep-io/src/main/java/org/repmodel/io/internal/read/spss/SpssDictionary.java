@@ -115,11 +115,12 @@ final class SpssDictionary {
         int width = in.int32();
         boolean hasLabel = in.int32() != 0;
         int missingCount = in.int32();
-        in.skip(8);
+        int format = in.int32();
+        in.skip(4);
         Variable variable = new Variable(Variable.key(in.bytes(8)), slots, width);
-        if (hasLabel) {
-            in.skip((in.int32() + 3L) & ~3L);
-        }
+        byte[] label = hasLabel ? in.text(in.int32()) : new byte[0];
+        in.skip(-label.length & 3);
+        variable.describe(label, format);
         variable.readMissing(in, missingCount);
         // A width of -1 continues the string before it.
         if (width != -1) {
@@ -169,7 +170,7 @@ final class SpssDictionary {
         byte[] integers = extension(MACHINE_INTEGERS);
         if (name.isEmpty() && integers.length >= 32) {
             int codePage = ByteBuffer.wrap(integers).order(in.order()).getInt(28);
-            name = codePage == 65_001 ? "UTF-8" : "windows-" + codePage;
+            name = "windows-" + codePage;
         }
         return Encodings.named(name).orElse(null);
     }

@@ -1,5 +1,6 @@
 package org.repmodel.io.internal.read.spss;
 
+import org.repmodel.io.internal.read.VariableLabels;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -43,8 +44,8 @@ public final class SpssReader implements DataReader {
 
     private static Dataset read(ReadRequest request, SpssDictionary dictionary, Cases cases) throws IOException {
         List<Variable> variables = dictionary.variables();
-        TableBuilder table =
-                request.table(variables.stream().map(Variable::name).toList());
+        List<String> names = variables.stream().map(Variable::name).toList();
+        TableBuilder table = request.table(names);
         TextCells cells = new TextCells(request, table, variables.size(), dictionary.decoder());
         int rows = 0;
         while (rows != dictionary.caseCount() && cases.next()) {
@@ -69,19 +70,25 @@ public final class SpssReader implements DataReader {
                     "SPSS weights the cases of " + request.name() + ", but here every row counts once."));
         }
         cells.finish('\0');
-        return table.build(Map.of("encoding", dictionary.decoder().encoding()));
+        List<String> titles = variables.stream().map(variable -> variable.title(dictionary.decoder())).toList();
+        return table.build(VariableLabels.with(Map.of("encoding", dictionary.decoder().encoding()), request, names, titles));
     }
 
     private static void addCell(TableBuilder table, TextCells cells, int column, Variable variable, ByteBuffer row) {
         if (variable.isNumeric()) {
-            table.number(column, variable.number(row));
+            variable.writer().add(table, column, variable.number(row));
             return;
         }
         byte[] bytes = variable.text(row);
         String key = Variable.key(bytes);
         if (!variable.isMissing(key)) {
             byte[] shown = variable.label(key).orElse(bytes);
-            cells.add(column, cells.decode(column, shown, 0, shown.length));
+            String text = cells.decode(column, shown, 0, shown.length);
+            if (variable.label(key).isPresent()) {
+                cells.addLabelled(column, key, text);
+            } else {
+                cells.add(column, text);
+            }
         }
     }
 }

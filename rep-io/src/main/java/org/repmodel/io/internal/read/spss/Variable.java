@@ -1,5 +1,7 @@
 package org.repmodel.io.internal.read.spss;
 
+import org.repmodel.io.internal.read.Dates;
+import java.time.LocalDate;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -19,10 +21,18 @@ final class Variable {
     /** A string longer than this is stored in segments, each padded to 256 bytes. */
     private static final int SEGMENT = 255;
 
+    /** The print formats of dates, from DATE to YMDHMS, and of times. Both count seconds. */
+    private static final Set<Integer> DATES = Set.of(20, 22, 23, 24, 28, 29, 30, 38, 39, 41);
+
+    private static final Set<Integer> TIMES = Set.of(21, 25, 40);
+    private static final LocalDate EPOCH = LocalDate.of(1582, 10, 14);
+
     private final String shortName;
     private final int slot;
     private String name = "";
     private int width;
+    private Dates.Writer writer = Dates.Writer.NUMBERS;
+    private byte[] title = new byte[0];
     private double[] missingValues = new double[0];
     private double missingLow = Double.NaN;
     private double missingHigh = Double.NaN;
@@ -56,6 +66,21 @@ final class Variable {
 
     void rename(String longName) {
         name = longName;
+    }
+
+    /** Takes the variable's label, and its print format, whose third byte is the format's type. */
+    void describe(byte[] label, int format) {
+        title = label;
+        int type = (format >> 16) & 0xff;
+        writer = DATES.contains(type) ? Dates.since(EPOCH, 1) : TIMES.contains(type) ? Dates.times() : writer;
+    }
+
+    String title(TextDecoder decoder) {
+        return decoder.decode(title, 0, title.length);
+    }
+
+    Dates.Writer writer() {
+        return writer;
     }
 
     boolean isNumeric() {

@@ -12,11 +12,11 @@ import org.repmodel.io.internal.read.TextDecoder;
 /**
  * What precedes the rows of a Stata file.
  *
- * @param release the format's number: 113 to 115, or 117 to 119, which have tags
+ * @param release the format's number: 110 to 115, or 117 to 119, which have tags
  * @param types each variable's storage type as the tagged formats number it; up to 2045 it is a string's width
  */
 record StataHeader(
-        int release, int rows, int[] types, List<String> names, List<String> labelNames, TextDecoder decoder) {
+        int release, int rows, int[] types, List<String> names, List<String> formats, List<String> labelNames, List<String> titles, TextDecoder decoder) {
     static final int LONG_STRING = 32_768;
     static final int DOUBLE = 65_526;
     static final int FLOAT = 65_527;
@@ -78,42 +78,50 @@ record StataHeader(
         in.expect("</varnames><sortlist>");
         in.skip((types.length + 1L) * (release == 119 ? 4 : 2));
         in.expect("</sortlist><formats>");
-        in.skip(types.length * (release == 117 ? 49L : 57L));
+        List<String> formats = texts(in, types.length, release == 117 ? 49 : 57, decoder);
         in.expect("</formats><value_label_names>");
         List<String> labelNames = names(in, types.length, release, decoder);
         in.expect("</value_label_names><variable_labels>");
-        in.skip(types.length * (release == 117 ? 81L : 321L));
+        List<String> titles = texts(in, types.length, release == 117 ? 81 : 321, decoder);
         in.expect("</variable_labels><characteristics>");
         while (in.accept("<ch>")) {
             in.skip(in.int32());
             in.expect("</ch>");
         }
         in.expect("</characteristics><data>");
-        return new StataHeader(release, rows, types, names, labelNames, decoder);
+        return new StataHeader(release, rows, types, names, formats, labelNames, titles, decoder);
     }
 
     private static StataHeader untagged(Binary in, TextDecoder decoder) throws IOException {
         int release = in.uint8();
-        requireRelease(release, 113, 115);
+        requireRelease(release, 110, 115);
         in.order(in.uint8() == 1 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         in.skip(2);
         int[] types = newTypes(in.uint16());
         int rows = Binary.count(in.int32(), Integer.MAX_VALUE, "rows");
         in.skip(81 + 18);
         for (int i = 0; i < types.length; i++) {
-            // 251 to 255 are byte, int, long, float and double.
-            int type = in.uint8();
-            types[i] = requireType(type > 250 ? BYTE - (type - 251) : type);
+            types[i] = requireType(untaggedType(in.uint8(), release));
         }
         List<String> names = names(in, types.length, release, decoder);
-        in.skip(2 * (types.length + 1L) + types.length * (release == 113 ? 12L : 49L));
+        in.skip(2 * (types.length + 1L));
+        List<String> formats = texts(in, types.length, release <= 113 ? 12 : 49, decoder);
         List<String> labelNames = names(in, types.length, release, decoder);
-        in.skip(types.length * 81L);
+        List<String> titles = texts(in, types.length, 81, decoder);
         while (in.uint8() != 0) {
             in.skip(in.int32());
         }
         in.skip(4);
-        return new StataHeader(release, rows, types, names, labelNames, decoder);
+        return new StataHeader(release, rows, types, names, formats, labelNames, titles, decoder);
+    }
+
+    /** Byte, int, long, float and double are 251 to 255. In format 110 they are letters, and strings start at 128. */
+    private static int untaggedType(int type, int release) {
+        if (release > 110) {
+            return type > 250 ? BYTE - (type - 251) : type;
+        }
+        int numeric = "bilfd".indexOf(type);
+        return numeric >= 0 ? BYTE - numeric : type - 127;
     }
 
     private static int[] newTypes(int count) throws IOException {
@@ -124,9 +132,13 @@ record StataHeader(
     }
 
     private static List<String> names(Binary in, int count, int release, TextDecoder decoder) throws IOException {
+        return texts(in, count, release >= 118 ? 129 : 33, decoder);
+    }
+
+    private static List<String> texts(Binary in, int count, int width, TextDecoder decoder) throws IOException {
         List<String> names = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            byte[] name = in.bytes(release >= 118 ? 129 : 33);
+            byte[] name = in.bytes(width);
             names.add(decoder.decode(name, 0, Binary.endOfText(name, 0, name.length)));
         }
         return names;
@@ -134,8 +146,7 @@ record StataHeader(
 
     private static void requireRelease(int release, int first, int last) throws IOException {
         if (release < first || release > last) {
-            throw new IOException("it is in Stata's format " + release + ", and only 113 to 119 are known (in Stata,"
-                    + " use saveold)");
+            throw new IOException("it is in Stata's format " + release + ", and only 110 to 119 are known (open it in Stata, and save it with 'saveold, version(14)')");
         }
     }
 

@@ -7,7 +7,7 @@ import org.repmodel.api.data.ReadRequest;
 import org.repmodel.io.internal.read.Binary;
 import org.repmodel.io.internal.read.Signatures;
 
-/** Reads the files of Stata 8 and later. The codes {@code .} and {@code .a} to {@code .z} are missing. */
+/** Reads the files of Stata 7 and later. The codes {@code .} and {@code .a} to {@code .z} are missing. */
 public final class StataReader implements DataReader {
     @Override
     public String id() {

@@ -1,5 +1,10 @@
 package org.repmodel.io.internal.read.stata;
 
+import java.util.List;
+import org.repmodel.io.internal.read.VariableLabels;
+import org.repmodel.io.internal.read.Dates;
+import org.repmodel.io.internal.read.ShortNumbers;
+import java.util.Locale;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.Map;
@@ -29,11 +34,12 @@ final class StataRows {
         TableBuilder table = request.table(header.names());
         table.expectRows(header.rows());
         TextCells cells = new TextCells(request, table, types.length, header.decoder());
+        List<Dates.Writer> writers = header.formats().stream().map(StataRows::writer).toList();
         for (int row = 0; row < header.rows(); row++) {
             cells.atRow(row + 1);
             for (int column = 0; column < types.length; column++) {
                 if (types[column] >= StataHeader.DOUBLE) {
-                    table.number(column, number(types[column]));
+                    writers.get(column).add(table, column, number(types[column]));
                 } else {
                     byte[] text = types[column] == StataHeader.LONG_STRING ? longString() : in.bytes(types[column]);
                     cells.add(column, text, 0, Binary.endOfText(text, 0, text.length));
@@ -45,15 +51,36 @@ final class StataRows {
             table.labels(column, trailer.labels(header.labelNames().get(column)));
         }
         cells.finish('\0');
-        return table.build(Map.of("encoding", header.decoder().encoding()));
+        return table.build(VariableLabels.with(Map.of("encoding", header.decoder().encoding()), request, header.names(), header.titles()));
+    }
+
+    /** A display format says what is counted since 1960: milliseconds, days, weeks, months, quarters or half-years. */
+    private static Dates.Writer writer(String format) {
+        String code = format.replace("%-", "%").replace("%d", "%td");
+        return switch (code.substring(0, Math.min(3, code.length()))) {
+            case "%tc", "%tC" -> Dates.since(Dates.NINETEEN_SIXTY, 0.001);
+            case "%td" -> Dates.since(Dates.NINETEEN_SIXTY, Dates.DAY);
+            case "%tw" -> periods(52, "%d-W%02d");
+            case "%tm" -> periods(12, "%d-%02d");
+            case "%tq" -> periods(4, "%d-Q%d");
+            case "%th" -> periods(2, "%d-H%d");
+            default -> Dates.Writer.NUMBERS;
+        };
+    }
+
+    private static Dates.Writer periods(int inYear, String form) {
+        return Dates.written(count -> String.format(
+                Locale.ROOT, form, 1960 + Math.floorDiv((long) count, inYear), 1 + Math.floorMod((long) count, inYear)));
     }
 
     private double number(int type) throws IOException {
+        // The codes .a to .z came with format 113. Before it, only the largest value was missing.
+        int codes = header.release() >= 113 ? 26 : 0;
         return switch (type) {
-            case StataHeader.BYTE -> below((byte) in.uint8(), 101);
-            case StataHeader.INT -> below((short) in.uint16(), 32_741);
-            case StataHeader.LONG -> below(in.int32(), 2_147_483_621);
-            case StataHeader.FLOAT -> below(Float.intBitsToFloat(in.int32()), 0x1p127);
+            case StataHeader.BYTE -> below((byte) in.uint8(), Byte.MAX_VALUE - codes);
+            case StataHeader.INT -> below((short) in.uint16(), Short.MAX_VALUE - codes);
+            case StataHeader.LONG -> below(in.int32(), Integer.MAX_VALUE - codes);
+            case StataHeader.FLOAT -> below(ShortNumbers.ofFloat(Float.intBitsToFloat(in.int32())), 0x1p127);
             default -> below(in.float64(), 0x1p1023);
         };
     }

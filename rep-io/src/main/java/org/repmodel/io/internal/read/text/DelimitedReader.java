@@ -24,7 +24,7 @@ public final class DelimitedReader implements DataReader {
     @Override
     public Match recognise(byte[] head) {
         boolean text = Encodings.marked(head).isPresent() || !Encodings.isBinary(head);
-        return text && !Signatures.isOtherDocument(head) ? Match.FALLBACK : Match.NO;
+        return text && Signatures.refusal(head).isEmpty() ? Match.FALLBACK : Match.NO;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.repmodel.io.internal.read.xlsx;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -9,8 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadOptions;
 import org.repmodel.api.data.ReadRequest;
@@ -22,29 +22,29 @@ import org.repmodel.io.internal.read.TextDecoder;
 
 /** The table on one sheet. Its lines are the row numbers that Excel shows. */
 final class SheetTable {
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?:_xlfn\\.)?(?:AVERAGE|SUM|MEDIAN|MIN|MAX|COUNT|STDEV|VAR|SUBTOTAL)[A-Z.]*\\((?:\\d+,)?([A-Z]{1,3})(\\d{1,7}):\\1(\\d{1,7})\\)");
+    private static final int FEWEST_SUMMARISED = 5;
+
+    private final String name;
     private final Sheet sheet;
     private final ReadRequest request;
-    private final SheetCells values = new SheetCells();
     private final List<Layout.Row> sample = new ArrayList<>();
 
-    SheetTable(Sheet sheet, ReadRequest request) throws IOException {
+    SheetTable(String name, Sheet sheet, ReadRequest request) throws IOException {
+        this.name = name;
         this.sheet = sheet;
         this.request = request;
-        try (Stream<Row> stream = sheet.openStream()) {
-            Iterator<Row> rows = stream.iterator();
-            while (sample.size() < Layout.SAMPLED_ROWS && rows.hasNext()) {
-                Row row = rows.next();
-                List<String> texts = values.texts(row);
-                if (!texts.isEmpty()
-                        && row.getRowNum() >= request.options().headerLine().orElse(1)) {
-                    sample.add(new Layout.Row(row.getRowNum(), texts));
-                }
+        sheet.forEachRow(row -> {
+            if (row.line() >= request.options().headerLine().orElse(1)) {
+                sample.add(new Layout.Row(row.line(), row.texts()));
             }
-        }
+            return sample.size() < Layout.SAMPLED_ROWS;
+        });
     }
 
     String name() {
-        return sheet.getName();
+        return name;
     }
 
     /** Ranks the sheet among others: by how many wanted columns it has, then by whether it is a table of numbers. */
@@ -65,19 +65,48 @@ final class SheetTable {
     }
 
     /** {@code first} is the table's first column. */
-    private boolean isSummary(Row row, List<String> texts, int first, SummaryRows summaries) {
-        Optional<String> formula = SheetCells.summaryFormula(row, texts.size());
+    private static boolean isSummary(int line, List<SheetCells.Cell> cells, int first, SummaryRows summaries) {
+        Optional<String> formula = summaryFormula(line, cells);
         if (formula.isPresent()) {
-            return summaries.leaveOut(formula.get(), row.getRowNum());
+            return summaries.leaveOut(formula.get(), line);
         }
-        if (first >= texts.size()) {
+        if (first >= cells.size()) {
             return false;
         }
-        if (values.isNumber(row, first)) {
+        if (cells.get(first).isNumber()) {
             summaries.startsWithNumber();
             return false;
         }
-        return summaries.leavesOut(row.getRowNum(), texts.size() - first, column -> texts.get(first + column));
+        return summaries.leavesOut(line, cells.size() - first, column -> cells.get(first + column).text());
+    }
+
+    /**
+     * Returns a formula that summarises its own column above this row, if the row has one and no typed number. A row of
+     * data in which a gap was filled with the mean has typed numbers too.
+     */
+    private static Optional<String> summaryFormula(int line, List<SheetCells.Cell> cells) {
+        Optional<String> found = Optional.empty();
+        for (int column = 0; column < cells.size(); column++) {
+            String formula = cells.get(column).formula();
+            if (formula == null && cells.get(column).isNumber()) {
+                return Optional.empty();
+            }
+            if (found.isEmpty() && formula != null && summarisesAbove(formula, column, line)) {
+                found = Optional.of("=" + formula);
+            }
+        }
+        return found;
+    }
+
+    private static boolean summarisesAbove(String formula, int column, int line) {
+        Matcher range = SUMMARY.matcher(formula.replace("$", ""));
+        if (!range.find()) {
+            return false;
+        }
+        int last = Integer.parseInt(range.group(3));
+        return Sheet.column(range.group(1)) == column
+                && last < line
+                && last - Integer.parseInt(range.group(2)) + 1 >= FEWEST_SUMMARISED;
     }
 
     Dataset read() throws IOException {
@@ -88,36 +117,34 @@ final class SheetTable {
         TextCells cells = new TextCells(request, table, names.size(), new TextDecoder());
         SummaryRows summaries = new SummaryRows();
         int first = (int) names.stream().takeWhile(String::isEmpty).count();
-        try (Stream<Row> stream = sheet.openStream()) {
-            Iterator<Row> rows = stream.iterator();
-            while (rows.hasNext()) {
-                Row row = rows.next();
-                // Notes to the right of the last name belong to no column.
-                List<String> texts =
-                        values.texts(row).stream().limit(names.size()).toList();
-                if (row.getRowNum() <= layout.lastHeaderLine() || texts.stream().allMatch(String::isEmpty)) {
-                    continue;
-                }
-                if (isSummary(row, texts, first, summaries)) {
-                    continue;
-                }
-                cells.atLine(row.getRowNum());
-                for (int column = 0; column < texts.size(); column++) {
-                    if (values.isNumber(row, column)) {
-                        table.number(column, Double.parseDouble(texts.get(column)));
+        sheet.forEachRow(row -> {
+            // Notes to the right of the last name belong to no column.
+            List<SheetCells.Cell> values = row.cells().subList(0, Math.min(names.size(), row.cells().size()));
+            if (row.line() > layout.lastHeaderLine()
+                    && values.stream().anyMatch(cell -> !cell.text().isEmpty())
+                    && !isSummary(row.line(), values, first, summaries)) {
+                cells.atLine(row.line());
+                for (int column = 0; column < values.size(); column++) {
+                    if (values.get(column).isNumber()) {
+                        table.number(column, values.get(column).number());
                     } else {
-                        cells.add(column, texts.get(column));
+                        cells.add(column, values.get(column).text());
                     }
                 }
-                table.endRow(row.getRowNum());
+                table.endRow(row.line());
             }
-        }
+            return true;
+        });
         layout.note().ifPresent(table::warn);
         summaries.report(table, request.name());
         cells.finish('\0');
         Map<String, String> details = new LinkedHashMap<>();
         details.put("sheet", name());
         layout.describe(details);
+        List<String> merged = sheet.mergedBelow(layout.lastHeaderLine());
+        if (!merged.isEmpty()) {
+            details.put("merged", String.join(",", merged));
+        }
         return table.build(details);
     }
 }

@@ -1,5 +1,8 @@
 package org.repmodel.io.internal.read.xlsx;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Set;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,10 +15,6 @@ import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Dataset;
@@ -25,16 +24,44 @@ import org.repmodel.io.internal.read.Bounded;
 
 /** Opens a workbook and chooses its sheet. */
 final class Workbook {
-    private Workbook() {}
+    private final Archive archive;
+    private final ReadRequest request;
+    private final List<Entry> sheets = new ArrayList<>();
+    private final SheetCells values;
+    private boolean from1904;
+
+    /** A sheet in the workbook's list. */
+    private record Entry(String name, String part, boolean visible) {}
+
+    private Workbook(Archive archive, ReadRequest request) throws IOException {
+        this.archive = archive;
+        this.request = request;
+        String book = archive.workbook(request.name());
+        archive.verify();
+        String folder = book.substring(0, book.lastIndexOf('/') + 1);
+        Map<String, String> parts = new HashMap<>();
+        archive.read(folder + "_rels/" + book.substring(folder.length()) + ".rels", element -> {
+            String target = Archive.attribute(element, "Target");
+            parts.put(Archive.attribute(element, "Id"), target.startsWith("/") ? target.substring(1) : folder + target);
+            return true;
+        });
+        archive.read(book, element -> {
+            from1904 |= Set.of("1", "true").contains(Archive.attribute(element, "date1904"));
+            if (element.getLocalName().equals("sheet")) {
+                sheets.add(new Entry(
+                        Archive.attribute(element, "name"),
+                        parts.getOrDefault(Archive.attribute(element, "id"), ""),
+                        Set.of("", "visible").contains(Archive.attribute(element, "state"))));
+            }
+            return true;
+        });
+        values = new SheetCells(archive, from1904);
+    }
 
     static Dataset read(ReadRequest request) throws IOException {
-        try (InputStream in = request.open()) {
-            byte[] bytes = in.readAllBytes();
-            boolean hasStyles = checkArchive(bytes, request.name());
-            try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(hasStyles, false))) {
-                return read(book, request);
-            }
+        try (InputStream in = request.open();
+                Archive archive = new Archive(in.readAllBytes())) {
+            return new Workbook(archive, request).read();
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -42,47 +69,20 @@ final class Workbook {
         }
     }
 
-    /** Checks the parts' sizes and checksums, which the library does not, and returns whether there are styles. */
-    private static boolean checkArchive(byte[] bytes, String file) throws IOException {
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
-            List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-            if (parts.stream().noneMatch(part -> part.getName().matches("(?i).*workbook\\d*\\.xml"))) {
-                throw new InputException(file + " is a ZIP archive, but not an Excel workbook. Unpack the data file"
-                        + " from it, or save the data as .xlsx or .csv.");
-            }
-            long size = 0;
-            for (ZipArchiveEntry part : parts) {
-                Bounded.require(part.getSize());
-                size += Math.max(0, part.getSize());
-                Bounded.require(size);
-            }
-            for (ZipArchiveEntry part : parts) {
-                try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(part), new CRC32())) {
-                    in.skipNBytes(part.getSize());
-                    if (in.read() >= 0 || in.getChecksum().getValue() != part.getCrc()) {
-                        throw new IOException("a checksum is wrong");
-                    }
-                }
-            }
-            return parts.stream().anyMatch(part -> part.getName().endsWith("styles.xml"));
-        } catch (IOException e) {
-            throw new IOException("its ZIP archive is not whole", e);
-        }
+    private SheetTable table(Entry sheet) throws IOException {
+        return new SheetTable(sheet.name(), new Sheet(archive, sheet.part(), values), request);
     }
 
-    private static Dataset read(ReadableWorkbook book, ReadRequest request) throws IOException {
-        List<Sheet> sheets = book.getSheets().toList();
+    private Dataset read() throws IOException {
         Optional<String> given = request.options().sheet();
         if (given.isPresent()) {
-            return new SheetTable(named(sheets, given.get()), request).read();
+            return table(named(given.get())).read();
         }
         List<SheetTable> best = new ArrayList<>();
         int bestMerit = 0;
-        for (Sheet sheet : sheets) {
-            if (sheet.getVisibility() == SheetVisibility.VISIBLE || sheets.size() == 1) {
-                SheetTable table = new SheetTable(sheet, request);
+        for (Entry sheet : sheets) {
+            if (sheet.visible() || sheets.size() == 1) {
+                SheetTable table = table(sheet);
                 int merit = table.merit();
                 if (merit > bestMerit) {
                     bestMerit = merit;
@@ -108,8 +108,8 @@ final class Workbook {
                         + Names.list(others) + ". Choose with ReadOptions.withSheet."));
     }
 
-    private static Sheet named(List<Sheet> sheets, String name) {
-        List<String> names = sheets.stream().map(Sheet::getName).toList();
+    private Entry named(String name) {
+        List<String> names = sheets.stream().map(Entry::name).toList();
         List<String> found = Names.matches(name, names);
         if (found.size() == 1) {
             return sheets.get(names.indexOf(found.get(0)));
