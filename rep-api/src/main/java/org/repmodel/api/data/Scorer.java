@@ -22,8 +22,8 @@ final class Scorer {
     private static final double AGAINST = -0.15;
 
     private static final double CLEARLY = -3;
-    /** In fewer ratings, a sound scale's α is too often negative by chance. */
-    private static final int FEWEST_FOR_ALPHA = 30;
+    /** The α of a weak but sound scale. In few ratings it may come out negative by chance. */
+    private static final double WEAK_ALPHA = 0.5;
 
     private final Dataset data;
     private final Scales scales;
@@ -130,12 +130,12 @@ final class Scorer {
 
     /** Judges the columns of one scale, and describes the one with the lowest α among those that show a fault. */
     private static Optional<Warning> keying(List<Reliability> columns) {
-        boolean negative = columns.stream().mapToInt(Reliability::ratings).sum() >= FEWEST_FOR_ALPHA
-                && columns.stream()
-                                .mapToDouble(Reliability::alpha)
-                                .filter(Double::isFinite)
-                                .sum()
-                        < 0;
+        // ln(1 - α) is about normal, with variance 2k / ((k - 1)(n - 1)) for k items and n ratings.
+        double k = columns.get(0).items().size();
+        int ratings = columns.stream().mapToInt(Reliability::ratings).sum();
+        double error = Math.sqrt(2 * k / ((k - 1) * (ratings - 1)));
+        double unreliability = columns.stream().mapToDouble(column -> Math.log(1 - column.alpha())).filter(Double::isFinite).average().orElse(0);
+        boolean negative = unreliability > Math.max(0, Math.log(1 - WEAK_ALPHA) - CLEARLY * error);
         List<Reliability> faulty = columns.stream()
                 .filter(column ->
                         (negative && column.alpha() < 0) || !against(column).isEmpty())

@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
  *   <li>{@code row_names}: {@code true} if each row starts with a name that has no cell in the header
  *   <li>{@code sheet}: the workbook's sheet, or the data frame's name in an R workspace (absent for an .rds file)
  *   <li>{@code header}: the names of the columns, if they were made from two rows
+ *   <li>{@code skipped_lines}: the lines of summaries and notes that were left out
  *   <li>{@code merged}: a sheet's ranges, such as A2:A5, whose first value was repeated downwards
  *   <li>{@code compression}: {@code gzip}, {@code bzip2}, {@code xz} or {@code zip}; {@code member}: the file in the zip
  *   <li>{@code label:} and a column's name: the label that SPSS, Stata, SAS or R has for a column in use

@@ -15,6 +15,7 @@ public record Condition(String column, String operator, List<String> values) {
     public static final String MISSING = "NA";
 
     private static final Pattern FORM = Pattern.compile("(.+?)(!=|<>|<=|>=|==|=|<|>)(.*)", Pattern.DOTALL);
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d( \\d\\d:\\d\\d(:\\d\\d)?)?");
 
     public static Condition parse(String text) {
@@ -43,7 +44,7 @@ public record Condition(String column, String operator, List<String> values) {
     /** Returns the number that a user typed, or NaN if the text is none. */
     public static double number(String text) {
         String plain = text.strip().replace('\u2212', '-');
-        return plain.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?") ? Double.parseDouble(plain) : Double.NaN;
+        return NUMBER.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
     }
 
     /** Returns whether this is a comparison of size, and not a list of values. */

@@ -136,7 +136,7 @@ final class DataFlags {
         Terminal terminal = invocation.terminal();
         ReadOptions options = scales == null ? given : given.withScales(Scales.from(rep.read(scales)));
         if (!files.contains(terminal.directory().resolve("-"))) {
-            return rep.read(files.get(0), options);
+            return rep.read(files, options);
         }
         if (files.size() > 1) {
             throw new InputException("Standard input cannot be stacked with other data. Save it as a file.");

@@ -1,5 +1,6 @@
 package org.repmodel.io.internal.read;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -38,6 +39,7 @@ public final class SummaryRows {
     private static final int FEWEST_IDS = 5;
 
     private final List<String> skipped = new ArrayList<>();
+    private final List<String> lines = new ArrayList<>();
     private int rowsWithIds;
 
     /** The first column holds words, among which "Total" or "Max" could be data. */
@@ -61,6 +63,7 @@ public final class SummaryRows {
         String first = cells.apply(0);
         if (first.equals("END OF FILE") && IntStream.range(1, count).mapToObj(cells).allMatch(TextCells::isMissing)) {
             // Gorilla closes each export so.
+            lines.add(Integer.toString(line));
             return true;
         }
         if (TextCells.isMissing(first)) {
@@ -90,6 +93,7 @@ public final class SummaryRows {
     /** Records a row that is left out, by a cell that shows why. Returns true. */
     public boolean leaveOut(String cell, int line) {
         skipped.add(Quotes.of(cell) + " at line " + line);
+        lines.add(Integer.toString(line));
         return true;
     }
 
@@ -107,6 +111,13 @@ public final class SummaryRows {
             }
         }
         return false;
+    }
+
+    /** Adds the lines that were left out to a source's details. */
+    public void describe(Map<String, String> details) {
+        if (!lines.isEmpty()) {
+            details.put("skipped_lines", String.join(",", lines));
+        }
     }
 
     public void report(TableBuilder table, String file) {

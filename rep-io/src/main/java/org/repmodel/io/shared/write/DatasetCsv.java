@@ -1,5 +1,7 @@
 package org.repmodel.io.shared.write;
 
+import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Condition;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -24,9 +26,13 @@ public final class DatasetCsv {
     }
 
     private static String cell(Column column, int row) {
-        return Double.isNaN(column.number(row))
-                ? text(Objects.requireNonNullElse(column.text(row), ""))
-                : Double.toString(column.number(row));
+        String text = Objects.requireNonNullElse(column.text(row), "");
+        double number = column.number(row);
+        if (Double.isNaN(number) || (!column.isNumeric() && Double.isFinite(number))) {
+            return text(text);
+        }
+        // An id keeps its spelling, as 007 or 1.10 does. A label gives way to its number.
+        return Condition.number(text) == number ? text : Names.number(number);
     }
 
     /** A leading apostrophe keeps a spreadsheet from running text as a formula. */

@@ -1,148 +1,149 @@
 package org.repmodel.report.internal.rscript;
 
-import java.util.List;
+import org.repmodel.api.shared.Joined;
+import org.repmodel.api.shared.AnswerKey;
+import java.io.UncheckedIOException;
+import org.repmodel.api.data.ReadOptions;
+import java.io.InputStream;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.repmodel.api.shared.Condition;
+import java.nio.charset.StandardCharsets;
+import org.repmodel.api.result.ScaleScore;
+import java.util.Objects;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.Set;
+import java.io.IOException;
+import org.repmodel.api.data.Scales;
 import org.repmodel.api.data.Source;
+import java.util.Optional;
+import java.util.List;
 
-/** The part of a script that reads the file as RepModel did. It defines {@code number} and {@code text}, by column name. */
+/**
+ * The part of a script that reads and prepares the data as RepModel did. It defines {@code number} and {@code text}, by
+ * column name. What does not depend on the data is in the .R files beside this class.
+ */
 final class Reading {
-    private static final String DELIMITED = """
-            # Every cell is read as text, and converted below.
-            connection <- gzfile(path, "rb")
-            bytes <- raw()
-            while (length(more <- readBin(connection, "raw", 1e7)) > 0) bytes <- c(bytes, more)
-            close(connection)
-            content <- iconv(list(bytes), encoding, "UTF-8")
-            lines <- strsplit(sub("^\\U{feff}", "", content), "\\r\\n|\\r|\\n")[[1]]
-            cells <- function(lines, ...) {
-              read.table(text = lines, sep = separator, quote = "\\"", comment.char = "", colClasses = "character",
-                         na.strings = character(), fill = TRUE, encoding = "UTF-8", ...)
-            }
-            header <- c(if (row_names) "", unlist(cells(lines[header_line:length(lines)], nrows = 1)[1, ]))
-            file <- cells(lines[first_data_line:length(lines)], col.names = seq_along(header), flush = TRUE)
-            names(file) <- header
-            """;
+    private final Source source;
+    private final ReadOptions options;
+    private final StringBuilder out = new StringBuilder();
 
-    private static final String WORKBOOK = """
-            cells <- as.data.frame(readxl::read_xlsx(path, sheet = sheet, col_names = FALSE, col_types = "text",
-                                                     range = readxl::cell_rows(c(header_line, NA)), .name_repair = "minimal"))
-            file <- cells[-seq_len(first_data_line - header_line), , drop = FALSE]
-            names(file) <- unlist(cells[1, ])
-            """;
-
-    private static final String R_DATA = """
-            objects <- tryCatch(list(readRDS(path)), error = function(e) {
-              workspace <- new.env()
-              mget(load(path, workspace), workspace)
-            })
-            frames <- Filter(is.data.frame, objects)
-            file <- if (length(frames) == 1) frames[[1]] else frames[[sheet]]
-            """;
-
-    private static final String FIND = """
-
-            # A name may differ from the file's in letter case or surrounding spaces.
-            position <- function(name, among) {
-              found <- match(name, among)
-              ifelse(is.na(found), match(tolower(trimws(name)), tolower(trimws(among))), found)
-            }
-            stored <- function(name) {
-              found <- position(name, names(file))
-              if (is.na(found)) stop("R finds no column '", name, "' in ", path, ".", call. = FALSE)
-              file[[found]]
-            }
-            """;
-
-    private static final String LONG = """
-
-            # The data are long: each id becomes a row, and a column's name starts with the values of the keys.
-            ids <- trimws(as.character(stored(long_id)))
-            prefixes <- do.call(paste0, lapply(long_keys, function(key) paste0(as_text(stored(key)), "_")))
-            column <- function(name) {
-              rows <- rep(TRUE, length(ids))
-              if (is.na(position(name, names(file)))) {
-                prefix <- Find(function(prefix) startsWith(tolower(name), tolower(prefix)), unique(prefixes))
-                if (!is.null(prefix)) {
-                  rows <- prefixes == prefix
-                  name <- substring(name, nchar(prefix) + 1)
-                }
-              }
-              rows <- which(rows & !is.na(as_text(stored(name))))
-              stored(name)[rows[match(unique(ids), ids[rows])]]
-            }
-            """;
-
-    private static final String CONVERT = """
-            as_text <- function(x) {
-              if (!is.null(attr(x, "labels"))) x <- haven::as_factor(x)
-              words <- trimws(if (is.numeric(x)) formatC(x, digits = 15, format = "fg") else as.character(x))
-              replace(words, is.na(x) | words %in% c("", "NA", missing_codes), NA)
-            }
-            as_number <- function(x) {
-              if (is.character(x) || is.factor(x)) {
-                x <- gsub(if (decimal == ",") "[. ]" else "[, ]", "", as_text(x))
-                x <- chartr(",", ".", gsub("\\U{2212}", "-", x))
-              }
-              x <- suppressWarnings(as.numeric(unclass(x)))
-              replace(x, x %in% suppressWarnings(as.numeric(missing_codes)), NA)
-            }
-            """;
-
-    private Reading() {}
-
-    static String code(Optional<Source> given) {
-        Source source = given.orElse(new Source("", "", Optional.empty(), Map.of(), List.of()));
-        Map<String, String> details = source.details();
-        String missing = details.getOrDefault("missing", "");
-        StringBuilder out = new StringBuilder();
-        source.sha256().ifPresent(digest -> out.append(Literals.comment("The file's SHA-256 was " + digest + ".")));
-        out.append("path <- " + Literals.string(source.name()) + "\n");
-        out.append("missing_codes <- "
-                + Literals.strings(missing.isEmpty() ? List.of() : List.of(missing.split(",", -1))) + "\n");
-        out.append("decimal <- " + Literals.string(details.getOrDefault("decimal", ".")) + "\n");
-        out.append(
-                "if (!file.exists(path)) stop(\"There is no file '\", path, \"'. Set `path` to the data.\", call. = FALSE)\n");
-        out.append(reader(source)).append(FIND).append(CONVERT);
-        String id = details.get("long_id");
-        if (id != null) {
-            out.append("long_id <- " + Literals.string(id) + "\n");
-            out.append("long_keys <- "
-                    + Literals.strings(
-                            List.of(details.getOrDefault("long_keys", "").split(",", -1))) + "\n");
-            out.append(LONG);
-        }
-        String column = id == null ? "stored" : "column";
-        return out.append("number <- function(name) as_number(" + column + "(name))\n")
-                .append("text <- function(name) as_text(" + column + "(name))\n")
-                .toString();
+    private Reading(Source source) {
+        this.source = source;
+        options = ReadOptions.of(source);
     }
 
-    /** Returns the code that sets {@code file}. R has one function for each file format that it knows. */
-    private static String reader(Source source) {
-        Map<String, String> details = source.details();
-        String sheet = "sheet <- "
-                + (details.containsKey("sheet") ? Literals.string(details.getOrDefault("sheet", "")) : "1") + "\n";
-        String lines = line(details, "header_line", "1") + line(details, "first_data_line", "2");
-        return switch (source.format()) {
-            case "delimited" ->
-                "encoding <- " + Literals.string(details.getOrDefault("encoding", "UTF-8")) + "\n"
-                        + "separator <- " + separator(details.getOrDefault("delimiter", ",")) + "\n"
-                        + "row_names <- " + Literals.logical(details.containsKey("row_names")) + "\n"
-                        + lines + DELIMITED;
-            case "xlsx" -> sheet + lines + WORKBOOK;
-            case "spss" -> "file <- haven::read_sav(path)\n";
-            case "stata" -> "file <- haven::read_dta(path)\n";
-            case "sas" -> "file <- haven::read_sas(path)\n";
-            case "r" -> sheet + R_DATA;
-            default ->
-                "stop(\"R cannot read these data as RepModel did. Replace this line with code that puts them in a data frame called `file`.\", call. = FALSE)\n";
+    static String code(Optional<Source> given) {
+        return new Reading(given.orElse(new Source("", "", Optional.empty(), Map.of(), List.of()))).code();
+    }
+
+    private String code() {
+        List<Source> files = source.files();
+        for (Source file : files) {
+            file.sha256().ifPresent(digest -> out.append(Literals.comment(
+                    (files.size() == 1 ? "The file's SHA-256" : "The SHA-256 of " + file.name()) + " was " + digest + ".")));
+        }
+        List<String> paths = files.stream().map(Source::name).toList();
+        assign("path", files.size() == 1 ? Literals.string(paths.get(0)) : Literals.strings(paths));
+        out.append("for (each in path) if (!file.exists(each)) stop(\"There is no file '\", each, \"'. Set `path` to the data.\", call. = FALSE)\n");
+        assign("missing_codes", Literals.strings(options.missing()));
+        assign("decimals", Literals.strings(files.stream().map(file -> file.details().getOrDefault("decimal", ".")).toList()));
+        assign("answers", options.answers().stream()
+                .map(list -> AnswerKey.parse(list).numbers())
+                .sorted(Comparator.comparingInt(Map::size))
+                .map(key -> "setNames(" + Literals.numbers(key.values().stream().mapToDouble(number -> number)) + ", "
+                        + Literals.strings(List.copyOf(key.keySet())) + ")")
+                .collect(Collectors.joining(", ", "list(", ")")));
+        include("cells");
+        files.stream().map(Source::format).distinct().filter(Set.of("delimited", "xlsx", "r")::contains).forEach(this::include);
+        assign("files", IntStream.range(0, files.size())
+                .mapToObj(i -> reader(files.get(i), "path[" + (i + 1) + "]"))
+                .collect(Collectors.joining(",\n  ", "list(\n  ", "\n)")));
+        if (files.size() > 1) {
+            out.append("files <- Map(function(file, name) c(list(file = rep(name, nrow(file))), file), files, ")
+                    .append(Literals.strings(files.stream().map(file -> file.details().getOrDefault("label", "")).toList()))
+                    .append(")\nfiles <- lapply(files, list2DF)\n");
+        }
+        include("stored");
+        rows();
+        scores();
+        return out.append("text <- function(name) column(name)$text\n").toString();
+    }
+
+    private void rows() {
+        assign("kept", "rep(TRUE, sum(vapply(files, nrow, 0)))");
+        if (!options.where().isEmpty()) {
+            include("among");
+            options.where().forEach(condition -> assign("kept", "kept & " + test(Condition.parse(condition))));
+        }
+        if (options.longId().isEmpty()) {
+            assign("column", "function(name) stored(name)[kept, ]");
+            return;
+        }
+        assign("long_id", Literals.string(options.longId().get()));
+        assign("long_keys", Literals.strings(options.longKeys()));
+        include("long");
+    }
+
+    private static String test(Condition condition) {
+        String column = Literals.string(condition.column());
+        if (!condition.compares()) {
+            return (condition.operator().equals("=") ? "" : "!") + "among(" + column + ", " + Literals.strings(condition.values()) + ")";
+        }
+        String value = condition.values().get(0);
+        String left = condition.isDate() ? "moment(" + column + ", " + value.length() + ")" : "numbers(stored(" + column + "))";
+        String right = condition.isDate() ? Literals.string(value) : Literals.number(Condition.number(value));
+        return "(" + left + " " + condition.operator() + " " + right + ") %in% TRUE";
+    }
+
+    private void scores() {
+        List<String> scored = Joined.split(source.details().getOrDefault("scores", ""), ',');
+        if (scored.isEmpty() || options.scales().isEmpty()) {
+            assign("number", "function(name) numbers(column(name))");
+            return;
+        }
+        Scales scales = options.scales().get();
+        List<String> scaleOfScore = scored.stream().map(column -> scales.scaleOf(column).orElse("")).toList();
+        assign("scores", "setNames(" + Literals.strings(scaleOfScore) + ", " + Literals.strings(scored) + ")");
+        assign("key", scaleOfScore.stream().distinct().map(scale -> {
+                    List<ScaleScore.Item> items = scales.items(scale);
+                    return "data.frame(scale = " + Literals.string(scale)
+                            + ", item = " + Literals.strings(scales.itemColumns(scale))
+                            + ",\n             reversed = " + items.stream().map(item -> Literals.logical(item.reversed())).collect(Collectors.joining(", ", "c(", ")"))
+                            + ", ends = " + Literals.numbers(items.stream().mapToDouble(item -> item.min() + item.max())) + ")";
+                })
+                .collect(Collectors.joining(",\n  ", "rbind(\n  ", "\n)")));
+        include("scores");
+    }
+
+    /** Returns the call that reads one file. R has one function for each file format that it knows. */
+    private static String reader(Source file, String given) {
+        Map<String, String> details = file.details();
+        String member = details.get("member");
+        String path = member == null ? given : "unzip(" + given + ", " + Literals.string(member) + ", junkpaths = TRUE, exdir = tempfile())";
+        String sheet = details.containsKey("sheet") ? Literals.string(details.getOrDefault("sheet", "")) : "1";
+        String layout = "header_line = " + lines(details, "header_line") + ", first_data_line = " + lines(details, "first_data_line")
+                + ", skipped = c(" + lines(details, "skipped_lines") + "), header = " + list(details, "header") + ")";
+        return switch (file.format()) {
+            case "delimited" -> "read_delimited(" + path + ", " + Literals.string(details.getOrDefault("encoding", "UTF-8"))
+                    + ", " + separator(details.getOrDefault("delimiter", ","))
+                    + ", row_names = " + Literals.logical(details.containsKey("row_names")) + ", " + layout;
+            case "xlsx" -> "read_workbook(" + path + ", " + sheet + ", merged = " + list(details, "merged") + ", " + layout;
+            case "spss" -> "haven::read_sav(" + path + ")";
+            case "stata" -> "haven::read_dta(" + path + ")";
+            case "sas" -> "haven::read_sas(" + path + ")";
+            case "r" -> "read_frame(" + path + ", " + sheet + ")";
+            default -> "stop(\"R cannot read these data as RepModel did. Replace this line with code that gives them as a data frame.\", call. = FALSE)";
         };
     }
 
-    private static String line(Map<String, String> details, String key, String otherwise) {
-        String value = details.getOrDefault(key, otherwise);
-        return key + " <- " + (value.matches("[0-9]+") ? value : otherwise) + "\n";
+    private static String lines(Map<String, String> details, String key) {
+        return details.getOrDefault(key, "").replaceAll("[^0-9,]", "");
+    }
+
+    private static String list(Map<String, String> details, String key) {
+        return Literals.strings(Joined.split(details.getOrDefault(key, ""), ','));
     }
 
     private static String separator(String delimiter) {
@@ -151,5 +152,17 @@ final class Reading {
             case "space" -> "\"\"";
             default -> Literals.string(delimiter);
         };
+    }
+
+    private void assign(String name, String value) {
+        out.append(name).append(" <- ").append(value).append('\n');
+    }
+
+    private void include(String name) {
+        try (InputStream in = Objects.requireNonNull(Reading.class.getResourceAsStream(name + ".R"))) {
+            out.append(new String(in.readAllBytes(), StandardCharsets.US_ASCII));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

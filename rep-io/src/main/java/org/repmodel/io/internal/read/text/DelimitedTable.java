@@ -115,6 +115,7 @@ final class DelimitedTable {
         details.put("delimiter", delimiter == '\t' ? "tab" : delimiter == ' ' ? "space" : String.valueOf(delimiter));
         details.put("decimal", String.valueOf(decimal));
         layout.describe(details);
+        summaries.describe(details);
         if (rowNames) {
             details.put("row_names", "true");
         }

@@ -141,6 +141,7 @@ final class SheetTable {
         Map<String, String> details = new LinkedHashMap<>();
         details.put("sheet", name());
         layout.describe(details);
+        summaries.describe(details);
         List<String> merged = sheet.mergedBelow(layout.lastHeaderLine());
         if (!merged.isEmpty()) {
             details.put("merged", String.join(",", merged));

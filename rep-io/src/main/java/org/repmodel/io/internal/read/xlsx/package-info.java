@@ -1,4 +1,4 @@
-/** Reads Excel workbooks, with the fastexcel library. */
+/** Reads Excel workbooks. */
 @NullMarked
 package org.repmodel.io.internal.read.xlsx;
 
