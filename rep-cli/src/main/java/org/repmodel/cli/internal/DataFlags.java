@@ -102,9 +102,9 @@ final class DataFlags {
             description = "Worded answers from lowest to highest, which count from 1, or each as TEXT=NUMBER. Repeats.")
     private List<String> answers = new ArrayList<>();
 
-    @Mirrors(value = "ReadOptions.withScales", as = "--scales")
+    @Mirrors("ReadOptions.withScales")
     @Option(
-            names = "--scale-key",
+            names = "--scales",
             paramLabel = "FILE",
             order = 610,
             description = "Score ratings from items, by a table of scale, item, reversed, min and max.")
@@ -124,21 +124,26 @@ final class DataFlags {
 
     /** Reads only these columns. */
     Dataset read(Invocation invocation, Collection<String> columns) {
-        return read(invocation, options().withColumns(columns));
+        return read(invocation, files, options().withColumns(columns));
     }
 
     Dataset readAll(Invocation invocation) {
-        return read(invocation, options());
+        return read(invocation, files, options());
     }
 
-    private Dataset read(Invocation invocation, ReadOptions given) {
+    /** Reads each file whole and by itself, as matrices are. */
+    List<Dataset> readEach(Invocation invocation) {
+        return files.stream().map(file -> read(invocation, List.of(file), options())).toList();
+    }
+
+    private Dataset read(Invocation invocation, List<Path> paths, ReadOptions given) {
         Rep rep = invocation.rep();
         Terminal terminal = invocation.terminal();
         ReadOptions options = scales == null ? given : given.withScales(Scales.from(rep.read(scales)));
-        if (!files.contains(terminal.directory().resolve("-"))) {
-            return rep.read(files, options);
+        if (!paths.contains(terminal.directory().resolve("-"))) {
+            return rep.read(paths, options);
         }
-        if (files.size() > 1) {
+        if (paths.size() > 1) {
             throw new InputException("Standard input cannot be stacked with other data. Save it as a file.");
         }
         return rep.read(terminal.in(), "standard input", options);

@@ -117,7 +117,7 @@ class CliTest {
                 "--out ./examples/data/../data/study.csv => overwrite the input",
                 "--traits warmth => {trait}",
                 "--group session => at least 3 rows",
-                "--model accuracy => p1 + p2 + self"
+                "--model accuracy => Add --self"
             })
     void aMistakeExitsWithTwoAndSaysWhatToDo(String flags, String message) {
         Run run = run(FIT + ROLES + " " + flags);

@@ -168,6 +168,9 @@ class OrdinaryFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {
         ",a,b,c\na,1.2,.5,.4\nb,.5,1.1,.3\nc,.4,.3,.9\n",
+        "a,b,c\na,1\nb,.5,1\nc,.4,.3,1\n",
+        "a b c\n1\n.5 1\n.4 .3 1\n",
+        "a,b,c\n1\n.5,1\n.4,.3,1\n",
         "a,b,c\n1,,\n.5,1,\n.4,.3,1\n",
         "kind,name,a,b,c\nN,,80,80,80\nCORR,a,1,.5,.4\nCORR,b,.5,1,.3\nCORR,c,.4,.3,1\n"})
     void refusesAMatrixAsRows(String content) {

@@ -5,7 +5,7 @@ read_workbook <- function(path, sheet, merged, header_line, first_data_line, ski
   cells <- do.call(cbind, lapply(saved, vapply, written, ""))
   rows <- setdiff(which(rowSums(!is.na(cells)) > 0), c(seq_len(first_data_line - 1), skipped))
   # A cell that is merged downwards has its value in each row.
-  for (range in lapply(merged, readxl::as.cell_limits)) {
+  for (range in lapply(merged, cellranger::as.cell_limits)) {
     if (range$ul[1] <= nrow(cells) && range$ul[2] <= ncol(cells)) {
       cells[range$ul[1]:min(range$lr[1], nrow(cells)), range$ul[2]] <- cells[range$ul[1], range$ul[2]]
     }

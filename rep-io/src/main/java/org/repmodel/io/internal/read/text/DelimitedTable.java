@@ -1,5 +1,6 @@
 package org.repmodel.io.internal.read.text;
 
+import java.util.stream.IntStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ final class DelimitedTable {
         layout.requireNames(request);
         List<String> names = new ArrayList<>(layout.header().cells());
         usualCount = TextFile.commonestWidth(layout.data());
-        rowNames = usualCount == names.size() + 1 && hasRowNames();
+        rowNames = isMatrixWithoutCorner() || (usualCount == names.size() + 1 && hasRowNames());
         if (rowNames) {
             names.add(0, "");
         }
@@ -57,6 +58,22 @@ final class DelimitedTable {
         decoder = file.decoder();
         table = request.table(names);
         cells = new TextCells(request, table, width, decoder);
+    }
+
+    /** Between spaces an absent cell cannot be placed, unless each row is one longer than the last. */
+    private boolean isTriangle() {
+        List<Layout.Row> rows = layout.data();
+        return rows.size() > 2 && IntStream.range(1, 3).allMatch(i -> rows.get(i).cells().size() == rows.get(0).cells().size() + i);
+    }
+
+    /** A matrix names its rows as it does its columns, and may be a triangle. */
+    private boolean isMatrixWithoutCorner() {
+        List<String> names = layout.header().cells();
+        List<Layout.Row> rows = layout.data();
+        return names.size() > 1
+                && rows.size() >= Math.min(names.size(), 4)
+                && IntStream.range(0, Math.min(names.size(), rows.size()))
+                        .allMatch(i -> rows.get(i).cells().get(0).equals(names.get(i)));
     }
 
     /** R's write.table starts each row with a name that has no place in the header: quoted, or the row's number. */
@@ -166,7 +183,7 @@ final class DelimitedTable {
 
     private void checkCount(Records records) {
         int count = records.count();
-        if (records.filledCount() > width || delimiter == ' ') {
+        if (records.filledCount() > width || (delimiter == ' ' && !isTriangle())) {
             throw new InputException("The row at line " + records.line() + " of " + request.name() + " has "
                     + Names.count(count, "cell") + ", but the header at line "
                     + layout.header().line() + " has "
