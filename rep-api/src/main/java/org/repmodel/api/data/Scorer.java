@@ -134,7 +134,11 @@ final class Scorer {
         double k = columns.get(0).items().size();
         int ratings = columns.stream().mapToInt(Reliability::ratings).sum();
         double error = Math.sqrt(2 * k / ((k - 1) * (ratings - 1)));
-        double unreliability = columns.stream().mapToDouble(column -> Math.log(1 - column.alpha())).filter(Double::isFinite).average().orElse(0);
+        double unreliability = columns.stream()
+                .mapToDouble(column -> Math.log(1 - column.alpha()))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
         boolean negative = unreliability > Math.max(0, Math.log(1 - WEAK_ALPHA) - CLEARLY * error);
         List<Reliability> faulty = columns.stream()
                 .filter(column ->

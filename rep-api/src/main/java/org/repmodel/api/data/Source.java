@@ -84,7 +84,8 @@ public record Source(
             details.put(prefix + "label", labels.get(i));
             details.put(prefix + "format", file.format());
             file.sha256().ifPresent(digest -> details.put(prefix + "sha256", digest));
-            file.details().forEach((key, value) -> details.putIfAbsent(key.startsWith("label:") ? key : prefix + key, value));
+            file.details()
+                    .forEach((key, value) -> details.putIfAbsent(key.startsWith("label:") ? key : prefix + key, value));
         }
         List<String> digests =
                 files.stream().flatMap(file -> file.sha256().stream()).toList();

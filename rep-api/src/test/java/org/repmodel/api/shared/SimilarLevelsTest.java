@@ -1,30 +1,59 @@
 package org.repmodel.api.shared;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Collections;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.repmodel.api.data.Column;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SimilarLevelsTest {
     private static Column column(String common, String rare) {
-        return Column.text("x", Stream.concat(Collections.nCopies(8, common).stream(), Stream.of(rare)).toList());
+        return Column.text(
+                "x",
+                Stream.concat(Collections.nCopies(8, common).stream(), Stream.of(rare))
+                        .toList());
     }
 
     @ParameterizedTest
-    @CsvSource({"friend,friend.", "in person,in-person", "café,cafe", "friend,freind", "written,writen", "a,A", "close friend,close friends"})
+    @CsvSource({
+        "friend,friend.",
+        "in person,in-person",
+        "café,cafe",
+        "friend,freind",
+        "written,writen",
+        "a,A",
+        "close friend,close friends"
+    })
     void findsASecondSpelling(String common, String rare) {
-        assertThat(SimilarLevels.ofGroups(column(common, rare))).singleElement().asString().contains("'" + common + "'", "'" + rare + "'");
+        assertThat(SimilarLevels.ofGroups(column(common, rare)))
+                .singleElement()
+                .asString()
+                .contains("'" + common + "'", "'" + rare + "'");
     }
 
     /** Each of a set of real categories in turn is the rare one. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "male,female,other", "mother,father,other,brother", "CS+,CS-", "Study 1,Study 2,Study 12,Study 1.2", "groupA,groupB", "Iran,Iraq,Ireland",
-        "Austria,Australia", "<5,>5,5", "1.11,11.1,111", "1-2,12", "Smith 2019a,Smith 2019b", "intragroup,intergroup", "pretest,posttest,retest", "-,?"})
+    @ValueSource(
+            strings = {
+                "male,female,other",
+                "mother,father,other,brother",
+                "CS+,CS-",
+                "Study 1,Study 2,Study 12,Study 1.2",
+                "groupA,groupB",
+                "Iran,Iraq,Ireland",
+                "Austria,Australia",
+                "<5,>5,5",
+                "1.11,11.1,111",
+                "1-2,12",
+                "Smith 2019a,Smith 2019b",
+                "intragroup,intergroup",
+                "pretest,posttest,retest",
+                "-,?"
+            })
     void leavesDifferentCategoriesAlone(String levels) {
         for (String common : levels.split(",")) {
             for (String rare : levels.split(",")) {
@@ -37,6 +66,7 @@ class SimilarLevelsTest {
     void idsMayDifferByALetter() {
         assertThat(SimilarLevels.ofIds(column("Meyer 2019", "Meier 2019"))).isEmpty();
         assertThat(SimilarLevels.ofIds(column("1.1", "1.10"))).isEmpty();
-        assertThat(SimilarLevels.ofIds(column("Meyer et al. (2019)", "Meyer et al 2019"))).hasSize(1);
+        assertThat(SimilarLevels.ofIds(column("Meyer et al. (2019)", "Meyer et al 2019")))
+                .hasSize(1);
     }
 }

@@ -98,7 +98,7 @@ final class Cli {
         CompletableFuture<Rep> bundled = CompletableFuture.supplyAsync(Rep::create);
         CommandLine parser = parser(command).setCommandName("rep " + name);
         Lists.refuseCut(List.of(args));
-        
+
         if (parser.parseArgs(Arrays.copyOfRange(args, 1, args.length)).isUsageHelpRequested()) {
             terminal.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
         } else {

@@ -133,7 +133,9 @@ final class DataFlags {
 
     /** Reads each file whole and by itself, as matrices are. */
     List<Dataset> readEach(Invocation invocation) {
-        return files.stream().map(file -> read(invocation, List.of(file), options())).toList();
+        return files.stream()
+                .map(file -> read(invocation, List.of(file), options()))
+                .toList();
     }
 
     private Dataset read(Invocation invocation, List<Path> paths, ReadOptions given) {

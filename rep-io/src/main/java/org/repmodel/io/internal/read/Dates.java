@@ -54,7 +54,8 @@ public final class Dates {
 
     public static String time(double seconds) {
         long whole = Math.round(Math.abs(seconds) * 1000) / 1000;
-        return (seconds < 0 ? "-" : "") + twoDigits(whole / 3600) + ":" + twoDigits(whole / 60 % 60) + ":" + twoDigits(whole % 60);
+        return (seconds < 0 ? "-" : "") + twoDigits(whole / 3600) + ":" + twoDigits(whole / 60 % 60) + ":"
+                + twoDigits(whole % 60);
     }
 
     private static String twoDigits(long value) {

@@ -1,11 +1,11 @@
 package org.repmodel.io.internal.read;
 
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Tells a text file's encoding from its first bytes. */
 public final class Encodings {
@@ -13,8 +13,24 @@ public final class Encodings {
 
     /** The code pages that Java does not know as windows-N or cpN. */
     private static final Map<Integer, String> CODE_PAGES = Map.of(
-            10_000, "x-MacRoman", 10_029, "x-MacCentralEurope", 20_866, "KOI8-R", 21_866, "KOI8-U", 20_932, "EUC-JP",
-            51_932, "EUC-JP", 51_949, "EUC-KR", 54_936, "GB18030", 65_001, "UTF-8");
+            10_000,
+            "x-MacRoman",
+            10_029,
+            "x-MacCentralEurope",
+            20_866,
+            "KOI8-R",
+            21_866,
+            "KOI8-U",
+            20_932,
+            "EUC-JP",
+            51_932,
+            "EUC-JP",
+            51_949,
+            "EUC-KR",
+            54_936,
+            "GB18030",
+            65_001,
+            "UTF-8");
 
     private static final int ISO_8859 = 28_590;
 

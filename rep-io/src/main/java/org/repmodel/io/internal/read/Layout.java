@@ -1,7 +1,5 @@
 package org.repmodel.io.internal.read;
 
-import java.util.stream.IntStream;
-import org.repmodel.api.shared.Joined;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -9,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.ReadOptions;
 import org.repmodel.api.data.ReadRequest;
+import org.repmodel.api.shared.Joined;
 
 /**
  * Where the table lies in a text file or a sheet, below any title and above its data.
@@ -57,7 +57,12 @@ public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Wa
             Optional<List<String>> names = TwoRowHeader.names(rows.subList(upper, rows.size()));
             if (names.isPresent()) {
                 Row joined = new Row(rows.get(upper).line(), names.get());
-                return new Layout(joined, rows.subList(upper + 2, rows.size()), rows.get(upper + 1).line(), Optional.empty(), true);
+                return new Layout(
+                        joined,
+                        rows.subList(upper + 2, rows.size()),
+                        rows.get(upper + 1).line(),
+                        Optional.empty(),
+                        true);
             }
         }
         Optional<Warning> note = Optional.empty();
@@ -72,7 +77,9 @@ public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Wa
         return new Layout(
                 rows.get(header),
                 rows.subList(last + 1, rows.size()),
-                rows.get(last).line(), note, false);
+                rows.get(last).line(),
+                note,
+                false);
     }
 
     /** Refuses a header that is a row of data: mostly numbers, unless they are whole and rise, as years or items do. */
@@ -131,7 +138,11 @@ public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Wa
                 return best;
             }
             // Ratings repeat themselves too, but a table that starts with them has no names further down.
-            if (full || (mostNames == 0 && numbers(row) > 1 && numbers(row) >= FILLED_SHARE * used.cardinality() && isBare(rows))) {
+            if (full
+                    || (mostNames == 0
+                            && numbers(row) > 1
+                            && numbers(row) >= FILLED_SHARE * used.cardinality()
+                            && isBare(rows))) {
                 return i;
             }
             if (names >= mostNames && numbers(row) == 0) {

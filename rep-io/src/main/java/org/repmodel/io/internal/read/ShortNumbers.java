@@ -18,7 +18,9 @@ public final class ShortNumbers {
         long kept = -1L << (Long.SIZE - Byte.SIZE * bytes);
         return bytes == Double.BYTES
                 ? saved
-                : shortest(saved, decimal -> (Double.doubleToRawLongBits(decimal) & kept) == Double.doubleToRawLongBits(saved));
+                : shortest(
+                        saved,
+                        decimal -> (Double.doubleToRawLongBits(decimal) & kept) == Double.doubleToRawLongBits(saved));
     }
 
     private static double shortest(double saved, DoublePredicate savesAlike) {

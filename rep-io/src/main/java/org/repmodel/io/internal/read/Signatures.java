@@ -1,8 +1,8 @@
 package org.repmodel.io.internal.read;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The marks with which files begin. Each character of a mark stands for one byte. */
@@ -19,13 +19,28 @@ public final class Signatures {
     /** Loaded on first use. */
     private static final class Known {
         static final List<Foreign> KINDS = List.of(
-                new Foreign("\u00d0\u00cf\u0011\u00e0", "an Excel 97-2003 workbook (.xls) or a file with a password", "Open it, and save it as .xlsx without a password."),
+                new Foreign(
+                        "\u00d0\u00cf\u0011\u00e0",
+                        "an Excel 97-2003 workbook (.xls) or a file with a password",
+                        "Open it, and save it as .xlsx without a password."),
                 new Foreign(".{0,200}SPSS PORT FILE|.{456,480}SPSSPORT", "an SPSS portable file (.por)", IN_SPSS),
                 new Foreign(".{8}ENCRYPTEDSAV", "an SPSS file with a password", IN_SPSS),
-                new Foreign("RD[Aa][23]\r?\n", "an R workspace saved with ascii = TRUE", "In R, load() it, and save() it without that option."),
-                new Foreign("A\r?\n[23]\r?\n\\d{6}\r?\n\\d{6}\r?\n", "an R object saved with ascii = TRUE", "In R, use readRDS(), and saveRDS() without that option."),
-                new Foreign("(\\S+ <-\\s*)?structure\\(list\\(", "R code that dput() or dump() wrote", "Run it in R, and save the data frame with saveRDS()."),
-                new Foreign("HEADER RECORD\\*{7}LIB", "a SAS transport file (.xpt)", "Open it in SAS or with R's haven::read_xpt(), and save it as .csv."),
+                new Foreign(
+                        "RD[Aa][23]\r?\n",
+                        "an R workspace saved with ascii = TRUE",
+                        "In R, load() it, and save() it without that option."),
+                new Foreign(
+                        "A\r?\n[23]\r?\n\\d{6}\r?\n\\d{6}\r?\n",
+                        "an R object saved with ascii = TRUE",
+                        "In R, use readRDS(), and saveRDS() without that option."),
+                new Foreign(
+                        "(\\S+ <-\\s*)?structure\\(list\\(",
+                        "R code that dput() or dump() wrote",
+                        "Run it in R, and save the data frame with saveRDS()."),
+                new Foreign(
+                        "HEADER RECORD\\*{7}LIB",
+                        "a SAS transport file (.xpt)",
+                        "Open it in SAS or with R's haven::read_xpt(), and save it as .csv."),
                 new Foreign("PAR1\u0015", "a Parquet file", AS_CSV),
                 new Foreign("ARROW1\0|FEA1", "a Feather file", AS_CSV),
                 new Foreign("MATLAB \\d", "a MATLAB file (.mat)", AS_CSV),
@@ -42,10 +57,16 @@ public final class Signatures {
                 new Foreign("7z\u00bc\u00af", "a 7-Zip archive", UNPACK),
                 new Foreign("Rar!\u001a", "a RAR archive", UNPACK),
                 new Foreign(".{257}ustar[\0 ]", "a tar archive", UNPACK),
-                new Foreign("(?i)\\s*<(!doctype|html|table)", "a web page", "Download the data file itself, or open the page in a spreadsheet and save it as .csv."),
+                new Foreign(
+                        "(?i)\\s*<(!doctype|html|table)",
+                        "a web page",
+                        "Download the data file itself, or open the page in a spreadsheet and save it as .csv."),
                 new Foreign("\\s*<\\?xml", "an XML document", AS_CSV),
                 new Foreign("\\s*(\\[\\s*)?\\{\\s*\"|[\\[{]\r?\n", "JSON", AS_CSV),
-                new Foreign("version https://git-lfs", "a Git LFS pointer in place of the data", "Fetch the data with 'git lfs pull'."));
+                new Foreign(
+                        "version https://git-lfs",
+                        "a Git LFS pointer in place of the data",
+                        "Fetch the data with 'git lfs pull'."));
     }
 
     public static boolean startsWith(byte[] head, String mark) {

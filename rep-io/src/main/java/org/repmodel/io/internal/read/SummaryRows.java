@@ -1,9 +1,9 @@
 package org.repmodel.io.internal.read;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -61,7 +61,8 @@ public final class SummaryRows {
      */
     public boolean leavesOut(int line, int count, IntFunction<String> cells) {
         String first = cells.apply(0);
-        if (first.equals("END OF FILE") && IntStream.range(1, count).mapToObj(cells).allMatch(TextCells::isMissing)) {
+        if (first.equals("END OF FILE")
+                && IntStream.range(1, count).mapToObj(cells).allMatch(TextCells::isMissing)) {
             // Gorilla closes each export so.
             lines.add(Integer.toString(line));
             return true;

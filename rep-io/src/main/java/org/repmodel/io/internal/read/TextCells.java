@@ -1,14 +1,14 @@
 package org.repmodel.io.internal.read;
 
 import java.util.BitSet;
-import org.repmodel.api.Warning;
-import org.repmodel.api.shared.Names;
-import org.repmodel.api.data.ReadOptions;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.repmodel.api.Warning;
+import org.repmodel.api.data.ReadOptions;
 import org.repmodel.api.data.ReadRequest;
 import org.repmodel.api.data.TableBuilder;
+import org.repmodel.api.shared.Names;
 import org.repmodel.api.shared.Quotes;
 import org.repmodel.api.shared.Remedy;
 
@@ -138,11 +138,15 @@ public final class TextCells {
      * @param delimiter what separates the cells, or 0
      */
     public char finish(char delimiter) {
-        List<String> labelled = labelledTexts.stream().mapToObj(table::name).filter(options::needs).toList();
+        List<String> labelled = labelledTexts.stream()
+                .mapToObj(table::name)
+                .filter(options::needs)
+                .toList();
         if (!labelled.isEmpty()) {
             table.warn(new Warning(
                     "answers-read",
-                    "The labelled texts in " + Names.list(labelled) + " of " + file + " were read as the numbers that they hold."));
+                    "The labelled texts in " + Names.list(labelled) + " of " + file
+                            + " were read as the numbers that they hold."));
         }
         int inFile = 0;
         int commaLead = 0;

@@ -1,11 +1,11 @@
 package org.repmodel.io.internal.read;
 
-import java.util.Set;
-import java.util.Map;
-import java.util.HashSet;
-import java.util.Optional;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -31,7 +31,9 @@ final class TwoRowHeader {
         int onlyAbove = 0;
         boolean placeholder = false;
         String group = "";
-        for (int column = 0; column < Math.max(upper.cells().size(), lower.cells().size()); column++) {
+        for (int column = 0;
+                column < Math.max(upper.cells().size(), lower.cells().size());
+                column++) {
             String above = upper.cell(column);
             String below = lower.cell(column);
             if (recurs(below, column, data)) {
@@ -51,7 +53,8 @@ final class TwoRowHeader {
         boolean twoRows = placeholder || (spans > 0 && (onlyAbove > 0 || qualifies)) || (repeats > 1 && qualifies);
         long filled = upper.cells().stream().filter(cell -> !cell.isEmpty()).count();
         long named = names.stream().filter(name -> !name.isEmpty()).count();
-        boolean coversData = named >= Layout.FILLED_SHARE * data.get(data.size() / 2).cells().size();
+        boolean coversData =
+                named >= Layout.FILLED_SHARE * data.get(data.size() / 2).cells().size();
         return twoRows && filled > 1 && coversData ? Optional.of(names) : Optional.empty();
     }
 
@@ -65,7 +68,8 @@ final class TwoRowHeader {
         Map<String, Long> counts = own.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
         Set<String> unclear = new HashSet<>();
         for (int column = 0; column < own.size(); column++) {
-            if (counts.getOrDefault(own.get(column), 0L) > 1 && !groups.get(column).isEmpty()) {
+            if (counts.getOrDefault(own.get(column), 0L) > 1
+                    && !groups.get(column).isEmpty()) {
                 unclear.add(groups.get(column));
             }
         }

@@ -87,7 +87,10 @@ public final class DataFiles {
     private Dataset read(Stored stored, String name, ReadOptions options) throws IOException {
         FutureTask<String> digest = stored.startDigest();
         try {
-            Unpacked content = new Unpacked(stored, head -> readers.stream().anyMatch(reader -> reader.recognise(head.clone()) == DataReader.Match.CERTAIN));
+            Unpacked content = new Unpacked(
+                    stored,
+                    head -> readers.stream()
+                            .anyMatch(reader -> reader.recognise(head.clone()) == DataReader.Match.CERTAIN));
             DataReader reader = choose(content.head(), name);
             content.verify();
             Dataset data = reader.read(new ReadRequest(name, content, options));
@@ -131,8 +134,10 @@ public final class DataFiles {
         }
         if (best.isEmpty()) {
             List<String> known = readers.stream().map(DataReader::description).toList();
-            throw new InputException(name + " is " + Signatures.refusal(head)
-                    .orElse("in an unknown format, which cannot be read. Save it as one of: " + String.join("; ", known) + "."));
+            throw new InputException(name + " is "
+                    + Signatures.refusal(head)
+                            .orElse("in an unknown format, which cannot be read. Save it as one of: "
+                                    + String.join("; ", known) + "."));
         }
         throw new InputException(
                 "The readers " + Names.list(best.stream().map(DataReader::id).toList()) + " each claim " + name

@@ -1,19 +1,19 @@
 package org.repmodel.io.shared.read;
 
-import java.io.EOFException;
-import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.function.Predicate;
-import java.util.ArrayList;
-import java.util.zip.ZipException;
-import java.nio.charset.StandardCharsets;
-import java.util.zip.ZipInputStream;
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.repmodel.api.data.DataReader;
 import org.repmodel.api.data.ReadRequest;
@@ -63,7 +63,8 @@ final class Unpacked implements ReadRequest.Content {
             InputStream bounded = new Bounded(zip);
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 String name = entry.getName();
-                boolean isData = !name.matches("(?is).*/|__MACOSX/.*|(.*/)?(\\.[^/]+|read_?me[^/]*|licen[cs]e[^/]*|thumbs\\.db|[^/]*\\.(pdf|md|docx))");
+                boolean isData = !name.matches(
+                        "(?is).*/|__MACOSX/.*|(.*/)?(\\.[^/]+|read_?me[^/]*|licen[cs]e[^/]*|thumbs\\.db|[^/]*\\.(pdf|md|docx))");
                 if (name.matches("(?is).*\\.(xml|rels)") || (isData && !found.isEmpty())) {
                     return Optional.empty();
                 }

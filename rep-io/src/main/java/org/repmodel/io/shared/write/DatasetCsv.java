@@ -1,7 +1,5 @@
 package org.repmodel.io.shared.write;
 
-import org.repmodel.api.shared.Names;
-import org.repmodel.api.shared.Condition;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -9,6 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
+import org.repmodel.api.shared.Condition;
+import org.repmodel.api.shared.Names;
 
 /** Writes a data set as CSV, with numbers at full precision and empty cells for what is missing. */
 public final class DatasetCsv {

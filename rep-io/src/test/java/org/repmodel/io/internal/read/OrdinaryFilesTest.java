@@ -1,21 +1,22 @@
 package org.repmodel.io.internal.read;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.repmodel.api.data.ReadOptions;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.io.ByteArrayOutputStream;
-import org.repmodel.api.data.Dataset;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Random;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.data.ReadOptions;
 
 /** Files as statistical programs and survey tools write them. The expected values are those that were put in. */
 class OrdinaryFilesTest {
@@ -39,11 +40,17 @@ class OrdinaryFilesTest {
 
     private static Dataset strictSheet(String rows, String after) throws IOException {
         String space = " xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'";
-        return Reading.bytes(zip(
-                "xl/workbook.xml", "<workbook" + space + " xmlns:r='urn:r'><sheets><sheet name='a' r:id='1'/></sheets></workbook>",
-                "xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='1' Target='/xl/a.xml'/></Relationships>",
-                "xl/a.xml", "<worksheet" + space + "><sheetData>"
-                        + rows.replaceAll("\\[(.*?)]", "<c t='inlineStr'><is><t>$1</t></is></c>") + "</sheetData>" + after + "</worksheet>"),
+        return Reading.bytes(
+                zip(
+                        "xl/workbook.xml",
+                                "<workbook" + space
+                                        + " xmlns:r='urn:r'><sheets><sheet name='a' r:id='1'/></sheets></workbook>",
+                        "xl/_rels/workbook.xml.rels",
+                                "<Relationships><Relationship Id='1' Target='/xl/a.xml'/></Relationships>",
+                        "xl/a.xml",
+                                "<worksheet" + space + "><sheetData>"
+                                        + rows.replaceAll("\\[(.*?)]", "<c t='inlineStr'><is><t>$1</t></is></c>")
+                                        + "</sheetData>" + after + "</worksheet>"),
                 DEFAULTS);
     }
 
@@ -75,7 +82,9 @@ class OrdinaryFilesTest {
         Dataset data = Reading.text("id,x\n1.1,1\n1.10,1\n1.100,2\n01.1,3\n100,4\n100.0,5\n1E2,6\n1.10,7\n");
         assertThat(data.column("id").levels()).containsExactly("01.1", "1.1", "1.10", "1.100", "100", "1E2");
         assertThat(Reading.numbers(data, "id")).containsExactly(1.1, 1.1, 1.1, 1.1, 100, 100, 100, 1.1);
-        assertThat(Reading.text("id,k,x\n1.1,a,1\n1.10,a,2\n", DEFAULTS.withLong("id", List.of("k"))).rowCount()).isEqualTo(2);
+        assertThat(Reading.text("id,k,x\n1.1,a,1\n1.10,a,2\n", DEFAULTS.withLong("id", List.of("k")))
+                        .rowCount())
+                .isEqualTo(2);
     }
 
     @Test
@@ -92,14 +101,21 @@ class OrdinaryFilesTest {
         for (int trial = 0; trial < 2000; trial++) {
             double typed = (random.nextInt(200_000) - 100_000) / Math.pow(10, random.nextInt(6));
             assertThat(ShortNumbers.ofFloat((float) typed)).isEqualTo(typed);
-            assertThat(ShortNumbers.ofTruncated(Double.longBitsToDouble(Double.doubleToLongBits(typed) & -1L << 32), 4)).isEqualTo(typed);
+            assertThat(ShortNumbers.ofTruncated(Double.longBitsToDouble(Double.doubleToLongBits(typed) & -1L << 32), 4))
+                    .isEqualTo(typed);
         }
         Dataset widened = Reading.text("x,y\n" + (double) -99.9f + ",1\n2,3\n", DEFAULTS.withMissing(List.of("-99.9")));
         assertThat(Reading.numbers(widened, "x")).containsExactly(Double.NaN, 2);
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-28592,ISO-8859-2", "CP28605,ISO-8859-15", "windows-850,IBM850", "windows-65001,UTF-8", "CP1250,windows-1250"})
+    @CsvSource({
+        "windows-28592,ISO-8859-2",
+        "CP28605,ISO-8859-15",
+        "windows-850,IBM850",
+        "windows-65001,UTF-8",
+        "CP1250,windows-1250"
+    })
     void knowsCodePages(String declared, String name) {
         assertThat(Encodings.named(declared)).contains(Charset.forName(name));
     }
@@ -118,14 +134,18 @@ class OrdinaryFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "id,P1,,P2,|,a1,a2,b1,b2|id a1 a2 b1 b2",
-        "id,P1,,P2,|,kind,cold,kind,cold|id P1_kind P1_cold P2_kind P2_cold",
-        "id,P1,P1,P2,P2|,kind,cold,kind,cold|id P1_kind P1_cold P2_kind P2_cold",
-        "Respondent,Age,Rate,,Why|,Response,kind,cold,Open-Ended Response|Respondent Age kind cold Why",
-        "id,a,b,c,d|,Response,Response,Response,Response|id a b c d"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "id,P1,,P2,|,a1,a2,b1,b2|id a1 a2 b1 b2",
+                "id,P1,,P2,|,kind,cold,kind,cold|id P1_kind P1_cold P2_kind P2_cold",
+                "id,P1,P1,P2,P2|,kind,cold,kind,cold|id P1_kind P1_cold P2_kind P2_cold",
+                "Respondent,Age,Rate,,Why|,Response,kind,cold,Open-Ended Response|Respondent Age kind cold Why",
+                "id,a,b,c,d|,Response,Response,Response,Response|id a b c d"
+            })
     void joinsAHeaderOnTwoRows(String upper, String lower, String names) {
-        for (String rows : List.of("1,2,3,4,5\n2,3,3,1,2\n3,1,1,2,2\n", "r1,No,Yes,No,Yes\nr2,No,No,Yes,Yes\nr3,Yes,No,No,No\n")) {
+        for (String rows :
+                List.of("1,2,3,4,5\n2,3,3,1,2\n3,1,1,2,2\n", "r1,No,Yes,No,Yes\nr2,No,No,Yes,Yes\nr3,Yes,No,No,No\n")) {
             Dataset data = Reading.text(upper + "\n" + lower + "\n" + rows);
             assertThat(data.source().columnNames()).containsExactly(names.split(" "));
             assertThat(data.rowCount()).isEqualTo(3);
@@ -147,35 +167,49 @@ class OrdinaryFilesTest {
 
     @Test
     void readsTheOneDataFileOfAZip() throws IOException {
-        Dataset data = Reading.bytes(zip("__MACOSX/._a.csv", "?", "README.txt", "Hello", "export/a.csv", "x,y\n1,2\n"), DEFAULTS);
+        Dataset data = Reading.bytes(
+                zip("__MACOSX/._a.csv", "?", "README.txt", "Hello", "export/a.csv", "x,y\n1,2\n"), DEFAULTS);
         assertThat(Reading.numbers(data, "y")).containsExactly(2);
         assertThat(data.source().details()).containsEntry("member", "export/a.csv");
     }
 
     @ParameterizedTest
-    @CsvSource({"mimetype,content.xml,.ods", "data.bin,xdata.json,.omv", "manifest.json,internal.sqlite,.jasp", "a.csv,b.csv,b.csv"})
+    @CsvSource({
+        "mimetype,content.xml,.ods",
+        "data.bin,xdata.json,.omv",
+        "manifest.json,internal.sqlite,.jasp",
+        "a.csv,b.csv,b.csv"
+    })
     void refusesOtherArchivesByName(String first, String second, String named) {
-        assertThatThrownBy(() -> Reading.bytes(zip(first, "x", second, "y"), DEFAULTS)).hasMessageContaining(named);
+        assertThatThrownBy(() -> Reading.bytes(zip(first, "x", second, "y"), DEFAULTS))
+                .hasMessageContaining(named);
     }
 
     @Test
     void refusesOtherTextFormatsByName() {
-        assertThatThrownBy(() -> Reading.text("A\n2\n262658\n131840\n787\n")).hasMessageContainingAll("ascii = TRUE", "saveRDS");
-        assertThatThrownBy(() -> Reading.text("ASCII SPSS PORT FILE                    ".repeat(5))).hasMessageContainingAll(".por", ".sav");
+        assertThatThrownBy(() -> Reading.text("A\n2\n262658\n131840\n787\n"))
+                .hasMessageContainingAll("ascii = TRUE", "saveRDS");
+        assertThatThrownBy(() -> Reading.text("ASCII SPSS PORT FILE                    ".repeat(5)))
+                .hasMessageContainingAll(".por", ".sav");
         assertThat(Reading.text("A\n2\n3\n4\n").rowCount()).isEqualTo(3);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        ",a,b,c\na,1.2,.5,.4\nb,.5,1.1,.3\nc,.4,.3,.9\n",
-        "a,b,c\na,1\nb,.5,1\nc,.4,.3,1\n",
-        "a b c\n1\n.5 1\n.4 .3 1\n",
-        "a,b,c\n1\n.5,1\n.4,.3,1\n",
-        "a,b,c\n1,,\n.5,1,\n.4,.3,1\n",
-        "kind,name,a,b,c\nN,,80,80,80\nCORR,a,1,.5,.4\nCORR,b,.5,1,.3\nCORR,c,.4,.3,1\n"})
+    @ValueSource(
+            strings = {
+                ",a,b,c\na,1.2,.5,.4\nb,.5,1.1,.3\nc,.4,.3,.9\n",
+                "a,b,c\na,1\nb,.5,1\nc,.4,.3,1\n",
+                "a b c\n1\n.5 1\n.4 .3 1\n",
+                "a,b,c\n1\n.5,1\n.4,.3,1\n",
+                "a,b,c\n1,,\n.5,1,\n.4,.3,1\n",
+                "kind,name,a,b,c\nN,,80,80,80\nCORR,a,1,.5,.4\nCORR,b,.5,1,.3\nCORR,c,.4,.3,1\n"
+            })
     void refusesAMatrixAsRows(String content) {
         List<String> used = List.of("a", "b");
-        assertThatThrownBy(() -> Reading.text(content, DEFAULTS.withColumns(used)).select(used)).hasMessageContaining("correlation matrix");
-        assertThat(Reading.text("a,b,c\n1.5,2,3\n2,1,1.5\n3,2,4\n").select(used).rowCount()).isEqualTo(3);
+        assertThatThrownBy(
+                        () -> Reading.text(content, DEFAULTS.withColumns(used)).select(used))
+                .hasMessageContaining("correlation matrix");
+        assertThat(Reading.text("a,b,c\n1.5,2,3\n2,1,1.5\n3,2,4\n").select(used).rowCount())
+                .isEqualTo(3);
     }
 }

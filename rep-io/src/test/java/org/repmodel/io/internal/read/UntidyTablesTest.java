@@ -94,9 +94,14 @@ class UntidyTablesTest {
 
     @Test
     void aFileWithoutNamesDoesNotLoseItsFirstRow() {
-        for (String content : List.of(rows("", ratings(3, 2)), "1 3 3 5\n2 4 1 1\n3 2 2 5\n", "3,3,3,3\n1,2,3,4\n2,2,1,5\n", "2,1,4,3\n2,2,1,5\n")) {
+        for (String content : List.of(
+                rows("", ratings(3, 2)),
+                "1 3 3 5\n2 4 1 1\n3 2 2 5\n",
+                "3,3,3,3\n1,2,3,4\n2,2,1,5\n",
+                "2,1,4,3\n2,2,1,5\n")) {
             assertThatThrownBy(() -> Reading.text(content))
-                    .hasMessageContainingAll("line 1", "Add a line of names").hasMessageNotContaining("withHeaderLine");
+                    .hasMessageContainingAll("line 1", "Add a line of names")
+                    .hasMessageNotContaining("withHeaderLine");
         }
         assertThat(Reading.text("id,2021,2022\n1,2,3\n").columns()).hasSize(3);
         assertThat(Reading.text("0.5,1.5\n1,2\n", ReadOptions.defaults().withHeaderLine(1))

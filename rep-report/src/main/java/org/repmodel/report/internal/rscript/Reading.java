@@ -1,24 +1,24 @@
 package org.repmodel.report.internal.rscript;
 
-import org.repmodel.api.shared.Joined;
-import org.repmodel.api.shared.AnswerKey;
-import java.io.UncheckedIOException;
-import org.repmodel.api.data.ReadOptions;
-import java.io.InputStream;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.repmodel.api.shared.Condition;
-import java.nio.charset.StandardCharsets;
-import org.repmodel.api.result.ScaleScore;
-import java.util.Objects;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.Set;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.repmodel.api.data.ReadOptions;
 import org.repmodel.api.data.Scales;
 import org.repmodel.api.data.Source;
-import java.util.Optional;
-import java.util.List;
+import org.repmodel.api.result.ScaleScore;
+import org.repmodel.api.shared.AnswerKey;
+import org.repmodel.api.shared.Condition;
+import org.repmodel.api.shared.Joined;
 
 /**
  * The part of a script that reads and prepares the data as RepModel did. It defines {@code number} and {@code text}, by
@@ -41,28 +41,46 @@ final class Reading {
     private String code() {
         List<Source> files = source.files();
         for (Source file : files) {
-            file.sha256().ifPresent(digest -> out.append(Literals.comment(
-                    (files.size() == 1 ? "The file's SHA-256" : "The SHA-256 of " + file.name()) + " was " + digest + ".")));
+            file.sha256()
+                    .ifPresent(digest -> out.append(Literals.comment(
+                            (files.size() == 1 ? "The file's SHA-256" : "The SHA-256 of " + file.name()) + " was "
+                                    + digest + ".")));
         }
         List<String> paths = files.stream().map(Source::name).toList();
         assign("path", files.size() == 1 ? Literals.string(paths.get(0)) : Literals.strings(paths));
-        out.append("for (each in path) if (!file.exists(each)) stop(\"There is no file '\", each, \"'. Set `path` to the data.\", call. = FALSE)\n");
+        out.append(
+                "for (each in path) if (!file.exists(each)) stop(\"There is no file '\", each, \"'. Set `path` to the data.\", call. = FALSE)\n");
         assign("missing_codes", Literals.strings(options.missing()));
-        assign("decimals", Literals.strings(files.stream().map(file -> file.details().getOrDefault("decimal", ".")).toList()));
-        assign("answers", options.answers().stream()
-                .map(list -> AnswerKey.parse(list).numbers())
-                .sorted(Comparator.comparingInt(Map::size))
-                .map(key -> "setNames(" + Literals.numbers(key.values().stream().mapToDouble(number -> number)) + ", "
-                        + Literals.strings(List.copyOf(key.keySet())) + ")")
-                .collect(Collectors.joining(", ", "list(", ")")));
+        assign(
+                "decimals",
+                Literals.strings(files.stream()
+                        .map(file -> file.details().getOrDefault("decimal", "."))
+                        .toList()));
+        assign(
+                "answers",
+                options.answers().stream()
+                        .map(list -> AnswerKey.parse(list).numbers())
+                        .sorted(Comparator.comparingInt(Map::size))
+                        .map(key -> "setNames("
+                                + Literals.numbers(key.values().stream().mapToDouble(number -> number)) + ", "
+                                + Literals.strings(List.copyOf(key.keySet())) + ")")
+                        .collect(Collectors.joining(", ", "list(", ")")));
         include("cells");
-        files.stream().map(Source::format).distinct().filter(Set.of("delimited", "xlsx", "r")::contains).forEach(this::include);
-        assign("files", IntStream.range(0, files.size())
-                .mapToObj(i -> reader(files.get(i), "path[" + (i + 1) + "]"))
-                .collect(Collectors.joining(",\n  ", "list(\n  ", "\n)")));
+        files.stream()
+                .map(Source::format)
+                .distinct()
+                .filter(Set.of("delimited", "xlsx", "r")::contains)
+                .forEach(this::include);
+        assign(
+                "files",
+                IntStream.range(0, files.size())
+                        .mapToObj(i -> reader(files.get(i), "path[" + (i + 1) + "]"))
+                        .collect(Collectors.joining(",\n  ", "list(\n  ", "\n)")));
         if (files.size() > 1) {
             out.append("files <- Map(function(file, name) c(list(file = rep(name, nrow(file))), file), files, ")
-                    .append(Literals.strings(files.stream().map(file -> file.details().getOrDefault("label", "")).toList()))
+                    .append(Literals.strings(files.stream()
+                            .map(file -> file.details().getOrDefault("label", ""))
+                            .toList()))
                     .append(")\nfiles <- lapply(files, list2DF)\n");
         }
         include("stored");
@@ -89,10 +107,13 @@ final class Reading {
     private static String test(Condition condition) {
         String column = Literals.string(condition.column());
         if (!condition.compares()) {
-            return (condition.operator().equals("=") ? "" : "!") + "among(" + column + ", " + Literals.strings(condition.values()) + ")";
+            return (condition.operator().equals("=") ? "" : "!") + "among(" + column + ", "
+                    + Literals.strings(condition.values()) + ")";
         }
         String value = condition.values().get(0);
-        String left = condition.isDate() ? "moment(" + column + ", " + value.length() + ")" : "numbers(stored(" + column + "))";
+        String left = condition.isDate()
+                ? "moment(" + column + ", " + value.length() + ")"
+                : "numbers(stored(" + column + "))";
         String right = condition.isDate() ? Literals.string(value) : Literals.number(Condition.number(value));
         return "(" + left + " " + condition.operator() + " " + right + ") %in% TRUE";
     }
@@ -104,16 +125,26 @@ final class Reading {
             return;
         }
         Scales scales = options.scales().get();
-        List<String> scaleOfScore = scored.stream().map(column -> scales.scaleOf(column).orElse("")).toList();
+        List<String> scaleOfScore =
+                scored.stream().map(column -> scales.scaleOf(column).orElse("")).toList();
         assign("scores", "setNames(" + Literals.strings(scaleOfScore) + ", " + Literals.strings(scored) + ")");
-        assign("key", scaleOfScore.stream().distinct().map(scale -> {
-                    List<ScaleScore.Item> items = scales.items(scale);
-                    return "data.frame(scale = " + Literals.string(scale)
-                            + ", item = " + Literals.strings(scales.itemColumns(scale))
-                            + ",\n             reversed = " + items.stream().map(item -> Literals.logical(item.reversed())).collect(Collectors.joining(", ", "c(", ")"))
-                            + ", ends = " + Literals.numbers(items.stream().mapToDouble(item -> item.min() + item.max())) + ")";
-                })
-                .collect(Collectors.joining(",\n  ", "rbind(\n  ", "\n)")));
+        assign(
+                "key",
+                scaleOfScore.stream()
+                        .distinct()
+                        .map(scale -> {
+                            List<ScaleScore.Item> items = scales.items(scale);
+                            return "data.frame(scale = " + Literals.string(scale)
+                                    + ", item = " + Literals.strings(scales.itemColumns(scale))
+                                    + ",\n             reversed = "
+                                    + items.stream()
+                                            .map(item -> Literals.logical(item.reversed()))
+                                            .collect(Collectors.joining(", ", "c(", ")"))
+                                    + ", ends = "
+                                    + Literals.numbers(items.stream().mapToDouble(item -> item.min() + item.max()))
+                                    + ")";
+                        })
+                        .collect(Collectors.joining(",\n  ", "rbind(\n  ", "\n)")));
         include("scores");
     }
 
@@ -121,20 +152,26 @@ final class Reading {
     private static String reader(Source file, String given) {
         Map<String, String> details = file.details();
         String member = details.get("member");
-        String path = member == null ? given : "unzip(" + given + ", " + Literals.string(member) + ", junkpaths = TRUE, exdir = tempfile())";
+        String path = member == null
+                ? given
+                : "unzip(" + given + ", " + Literals.string(member) + ", junkpaths = TRUE, exdir = tempfile())";
         String sheet = details.containsKey("sheet") ? Literals.string(details.getOrDefault("sheet", "")) : "1";
-        String layout = "header_line = " + lines(details, "header_line") + ", first_data_line = " + lines(details, "first_data_line")
-                + ", skipped = c(" + lines(details, "skipped_lines") + "), header = " + list(details, "header") + ")";
+        String layout = "header_line = " + lines(details, "header_line") + ", first_data_line = "
+                + lines(details, "first_data_line") + ", skipped = c(" + lines(details, "skipped_lines")
+                + "), header = " + list(details, "header") + ")";
         return switch (file.format()) {
-            case "delimited" -> "read_delimited(" + path + ", " + Literals.string(details.getOrDefault("encoding", "UTF-8"))
-                    + ", " + separator(details.getOrDefault("delimiter", ","))
-                    + ", row_names = " + Literals.logical(details.containsKey("row_names")) + ", " + layout;
-            case "xlsx" -> "read_workbook(" + path + ", " + sheet + ", merged = " + list(details, "merged") + ", " + layout;
+            case "delimited" ->
+                "read_delimited(" + path + ", " + Literals.string(details.getOrDefault("encoding", "UTF-8"))
+                        + ", " + separator(details.getOrDefault("delimiter", ","))
+                        + ", row_names = " + Literals.logical(details.containsKey("row_names")) + ", " + layout;
+            case "xlsx" ->
+                "read_workbook(" + path + ", " + sheet + ", merged = " + list(details, "merged") + ", " + layout;
             case "spss" -> "haven::read_sav(" + path + ")";
             case "stata" -> "haven::read_dta(" + path + ")";
             case "sas" -> "haven::read_sas(" + path + ")";
             case "r" -> "read_frame(" + path + ", " + sheet + ")";
-            default -> "stop(\"R cannot read these data as RepModel did. Replace this line with code that gives them as a data frame.\", call. = FALSE)";
+            default ->
+                "stop(\"R cannot read these data as RepModel did. Replace this line with code that gives them as a data frame.\", call. = FALSE)";
         };
     }
 

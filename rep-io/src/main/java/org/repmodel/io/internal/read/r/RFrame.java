@@ -1,11 +1,9 @@
 package org.repmodel.io.internal.read.r;
 
-import java.util.LinkedHashMap;
-import org.repmodel.io.internal.read.VariableLabels;
-import org.repmodel.io.internal.read.Dates;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TimeZone;
@@ -15,9 +13,11 @@ import org.repmodel.api.data.ReadRequest;
 import org.repmodel.api.data.TableBuilder;
 import org.repmodel.api.shared.Names;
 import org.repmodel.io.internal.read.Bounded;
+import org.repmodel.io.internal.read.Dates;
 import org.repmodel.io.internal.read.Numerals;
 import org.repmodel.io.internal.read.TextCells;
 import org.repmodel.io.internal.read.TextDecoder;
+import org.repmodel.io.internal.read.VariableLabels;
 
 /** Turns an R data frame into a data set: factors, haven's labelled columns and 64-bit integers included. */
 final class RFrame {
@@ -44,7 +44,14 @@ final class RFrame {
         }
         Bounded.require(8L * rows * columns.size());
         file = request.name();
-        titles = VariableLabels.with(Map.of(), request, names, columns.stream().map(column -> String.join(" ", column.attribute("label").strings())).toList());
+        titles = VariableLabels.with(
+                Map.of(),
+                request,
+                names,
+                columns.stream()
+                        .map(column ->
+                                String.join(" ", column.attribute("label").strings()))
+                        .toList());
         table = request.table(names);
         cells = new TextCells(request, table, names.size(), new TextDecoder());
     }
@@ -133,7 +140,8 @@ final class RFrame {
             // A moment without a zone is shown in UTC, so that a file reads alike on every computer.
             List<String> named = vector.attribute("tzone").strings();
             TimeZone zone = TimeZone.getTimeZone(named.isEmpty() ? "UTC" : named.get(0));
-            return Dates.written(seconds -> Dates.text(Dates.UNIX, seconds + zone.getOffset((long) (1000 * seconds)) / 1000.0));
+            return Dates.written(seconds ->
+                    Dates.text(Dates.UNIX, seconds + zone.getOffset((long) (1000 * seconds)) / 1000.0));
         }
         if (vector.inherits("Date")) {
             return Dates.since(Dates.UNIX, Dates.DAY);

@@ -1,12 +1,12 @@
 package org.repmodel.io.internal.read.r;
 
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.repmodel.api.InputException;
 import org.repmodel.api.data.DataReader;
 import org.repmodel.api.data.Dataset;
@@ -67,7 +67,8 @@ public final class RReader implements DataReader {
         List<RValue> columns = new ArrayList<>(frame.items());
         List<String> names = frame.attribute("names").strings();
         List<Integer> passedOver = IntStream.range(0, Math.min(columns.size(), names.size()))
-                .filter(i -> columns.get(i).content() instanceof RValue.Unread && request.options().needs(names.get(i)))
+                .filter(i -> columns.get(i).content() instanceof RValue.Unread
+                        && request.options().needs(names.get(i)))
                 .boxed()
                 .toList();
         if (passedOver.isEmpty()) {

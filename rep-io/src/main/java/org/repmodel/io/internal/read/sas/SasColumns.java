@@ -1,10 +1,10 @@
 package org.repmodel.io.internal.read.sas;
 
-import java.util.Collections;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.repmodel.api.shared.Limits;
@@ -89,7 +89,11 @@ final class SasColumns {
 
     private List<String> optional(List<Reference> references, TextDecoder decoder) {
         return references.size() == columnCount
-                ? references.stream().map(each -> each.length() == 0 || each.text() >= texts.size() ? "" : text(each, decoder).trim()).toList()
+                ? references.stream()
+                        .map(each -> each.length() == 0 || each.text() >= texts.size()
+                                ? ""
+                                : text(each, decoder).trim())
+                        .toList()
                 : Collections.nCopies(columnCount, "");
     }
 

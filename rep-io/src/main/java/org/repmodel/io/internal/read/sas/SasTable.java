@@ -1,29 +1,30 @@
 package org.repmodel.io.internal.read.sas;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.regex.Pattern;
-import org.repmodel.io.internal.read.VariableLabels;
-import org.repmodel.io.internal.read.Dates;
-import org.repmodel.io.internal.read.ShortNumbers;
-import java.util.Locale;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.BufferOverflowException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadRequest;
 import org.repmodel.api.data.TableBuilder;
 import org.repmodel.io.internal.read.Binary;
+import org.repmodel.io.internal.read.Dates;
+import org.repmodel.io.internal.read.ShortNumbers;
 import org.repmodel.io.internal.read.TextCells;
 import org.repmodel.io.internal.read.TextDecoder;
+import org.repmodel.io.internal.read.VariableLabels;
 
 /** The rows of a SAS data set. Its missing codes are NaNs. */
 final class SasTable {
-    private static final Pattern DATE_TIMES = Pattern.compile("(DATETIME|DATEAMPM|DTDATE|MDYAMPM|NLDATM|(E|B|IS)8601D[TNZ]).*");
+    private static final Pattern DATE_TIMES =
+            Pattern.compile("(DATETIME|DATEAMPM|DTDATE|MDYAMPM|NLDATM|(E|B|IS)8601D[TNZ]).*");
     private static final Pattern DATES = Pattern.compile(
             "(DATE|DDMMYY|MMDDYY|YYMM|MMYY|YYMON|YYQ|MONYY|WEEKDAT|WORDDAT|JULIAN|NLDATE|EURDFD[DE]|(E|B|IS)8601DA).*");
     private static final Pattern TIMES = Pattern.compile("(TIME|HHMM|MMSS|TOD|(E|B|IS)8601TM).*");
@@ -42,7 +43,9 @@ final class SasTable {
                 new TextDecoder(request.options().encoding().or(pages::encoding).orElse(null));
         table = request.table(columns.names(decoder));
         cells = new TextCells(request, table, columns.fields().size(), decoder);
-        writers = columns.formats(decoder).stream().map(format -> writer(format.toUpperCase(Locale.ROOT))).toList();
+        writers = columns.formats(decoder).stream()
+                .map(format -> writer(format.toUpperCase(Locale.ROOT)))
+                .toList();
         labels = VariableLabels.with(Map.of(), request, columns.names(decoder), columns.titles(decoder));
     }
 

@@ -1,6 +1,5 @@
 package org.repmodel.io.internal.read.spss;
 
-import org.repmodel.io.internal.read.VariableLabels;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,6 +13,7 @@ import org.repmodel.api.data.TableBuilder;
 import org.repmodel.io.internal.read.Binary;
 import org.repmodel.io.internal.read.Signatures;
 import org.repmodel.io.internal.read.TextCells;
+import org.repmodel.io.internal.read.VariableLabels;
 
 /** Reads SPSS system files. User-missing values are missing, and value labels name the groups. */
 public final class SpssReader implements DataReader {
@@ -70,8 +70,11 @@ public final class SpssReader implements DataReader {
                     "SPSS weights the cases of " + request.name() + ", but here every row counts once."));
         }
         cells.finish('\0');
-        List<String> titles = variables.stream().map(variable -> variable.title(dictionary.decoder())).toList();
-        return table.build(VariableLabels.with(Map.of("encoding", dictionary.decoder().encoding()), request, names, titles));
+        List<String> titles = variables.stream()
+                .map(variable -> variable.title(dictionary.decoder()))
+                .toList();
+        return table.build(
+                VariableLabels.with(Map.of("encoding", dictionary.decoder().encoding()), request, names, titles));
     }
 
     private static void addCell(TableBuilder table, TextCells cells, int column, Variable variable, ByteBuffer row) {

@@ -1,11 +1,10 @@
 package org.repmodel.io.internal.read.spss;
 
-import org.repmodel.io.internal.read.Dates;
-import java.time.LocalDate;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.repmodel.api.data.TableBuilder;
 import org.repmodel.io.internal.read.Binary;
+import org.repmodel.io.internal.read.Dates;
 import org.repmodel.io.internal.read.TextDecoder;
 
 /** A variable of an SPSS file. Its texts stay bytes until the end of the dictionary, where the encoding is known. */

@@ -16,7 +16,14 @@ import org.repmodel.io.internal.read.TextDecoder;
  * @param types each variable's storage type as the tagged formats number it; up to 2045 it is a string's width
  */
 record StataHeader(
-        int release, int rows, int[] types, List<String> names, List<String> formats, List<String> labelNames, List<String> titles, TextDecoder decoder) {
+        int release,
+        int rows,
+        int[] types,
+        List<String> names,
+        List<String> formats,
+        List<String> labelNames,
+        List<String> titles,
+        TextDecoder decoder) {
     static final int LONG_STRING = 32_768;
     static final int DOUBLE = 65_526;
     static final int FLOAT = 65_527;
@@ -146,7 +153,8 @@ record StataHeader(
 
     private static void requireRelease(int release, int first, int last) throws IOException {
         if (release < first || release > last) {
-            throw new IOException("it is in Stata's format " + release + ", and only 110 to 119 are known (open it in Stata, and save it with 'saveold, version(14)')");
+            throw new IOException("it is in Stata's format " + release
+                    + ", and only 110 to 119 are known (open it in Stata, and save it with 'saveold, version(14)')");
         }
     }
 

@@ -1,19 +1,19 @@
 package org.repmodel.io.internal.read.stata;
 
-import java.util.List;
-import org.repmodel.io.internal.read.VariableLabels;
-import org.repmodel.io.internal.read.Dates;
-import org.repmodel.io.internal.read.ShortNumbers;
-import java.util.Locale;
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadRequest;
 import org.repmodel.api.data.TableBuilder;
 import org.repmodel.io.internal.read.Binary;
+import org.repmodel.io.internal.read.Dates;
+import org.repmodel.io.internal.read.ShortNumbers;
 import org.repmodel.io.internal.read.TextCells;
+import org.repmodel.io.internal.read.VariableLabels;
 
 /** The rows of a Stata file. In each numeric type the values above the largest ordinary one are the missing codes. */
 final class StataRows {
@@ -34,7 +34,8 @@ final class StataRows {
         TableBuilder table = request.table(header.names());
         table.expectRows(header.rows());
         TextCells cells = new TextCells(request, table, types.length, header.decoder());
-        List<Dates.Writer> writers = header.formats().stream().map(StataRows::writer).toList();
+        List<Dates.Writer> writers =
+                header.formats().stream().map(StataRows::writer).toList();
         for (int row = 0; row < header.rows(); row++) {
             cells.atRow(row + 1);
             for (int column = 0; column < types.length; column++) {
@@ -51,7 +52,8 @@ final class StataRows {
             table.labels(column, trailer.labels(header.labelNames().get(column)));
         }
         cells.finish('\0');
-        return table.build(VariableLabels.with(Map.of("encoding", header.decoder().encoding()), request, header.names(), header.titles()));
+        return table.build(VariableLabels.with(
+                Map.of("encoding", header.decoder().encoding()), request, header.names(), header.titles()));
     }
 
     /** A display format says what is counted since 1960: milliseconds, days, weeks, months, quarters or half-years. */
@@ -70,7 +72,10 @@ final class StataRows {
 
     private static Dates.Writer periods(int inYear, String form) {
         return Dates.written(count -> String.format(
-                Locale.ROOT, form, 1960 + Math.floorDiv((long) count, inYear), 1 + Math.floorMod((long) count, inYear)));
+                Locale.ROOT,
+                form,
+                1960 + Math.floorDiv((long) count, inYear),
+                1 + Math.floorMod((long) count, inYear)));
     }
 
     private double number(int type) throws IOException {

@@ -1,6 +1,5 @@
 package org.repmodel.io.internal.read.text;
 
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Dataset;
@@ -63,7 +63,10 @@ final class DelimitedTable {
     /** Between spaces an absent cell cannot be placed, unless each row is one longer than the last. */
     private boolean isTriangle() {
         List<Layout.Row> rows = layout.data();
-        return rows.size() > 2 && IntStream.range(1, 3).allMatch(i -> rows.get(i).cells().size() == rows.get(0).cells().size() + i);
+        return rows.size() > 2
+                && IntStream.range(1, 3)
+                        .allMatch(i -> rows.get(i).cells().size()
+                                == rows.get(0).cells().size() + i);
     }
 
     /** A matrix names its rows as it does its columns, and may be a triangle. */

@@ -1,29 +1,29 @@
 package org.repmodel.io.internal.read.xlsx;
 
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.repmodel.io.internal.read.Bounded;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import javax.xml.stream.XMLStreamException;
-import java.io.InputStream;
-import javax.xml.stream.XMLStreamReader;
-import org.repmodel.api.InputException;
-import java.util.Map;
-import org.repmodel.api.shared.Quotes;
-import org.repmodel.api.shared.Names;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLInputFactory;
-import java.io.Closeable;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.repmodel.api.InputException;
+import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Quotes;
+import org.repmodel.io.internal.read.Bounded;
 
 /** The parts of a workbook. They are matched by local name, so that Strict and Transitional files read alike. */
 final class Archive implements Closeable {
@@ -42,7 +42,9 @@ final class Archive implements Closeable {
         xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         xml.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
+            zip = ZipFile.builder()
+                    .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                    .get();
         } catch (IOException e) {
             throw new IOException("its ZIP archive is not whole", e);
         }
@@ -61,8 +63,13 @@ final class Archive implements Closeable {
     private String otherKind() {
         String[][] kinds = {
             {"content\\.xml", "an OpenDocument file (.ods)", "In LibreOffice, save it as .xlsx or .csv."},
-            {"xdata\\.json", "a jamovi (.omv) or JASP (.jasp) file", "In that program, export the data as .csv or .sav."},
-            {"internal\\.sqlite|analyses\\.json", "a JASP file (.jasp)", "In JASP, choose Export Data, and save it as .csv."},
+            {"xdata\\.json", "a jamovi (.omv) or JASP (.jasp) file", "In that program, export the data as .csv or .sav."
+            },
+            {
+                "internal\\.sqlite|analyses\\.json",
+                "a JASP file (.jasp)",
+                "In JASP, choose Export Data, and save it as .csv."
+            },
             {".*workbook\\.bin", "a binary Excel workbook (.xlsb)", "In Excel, save it as .xlsx."},
             {"index/.*\\.iwa", "an Apple Numbers file", "In Numbers, export it as .xlsx or .csv."},
             {"word/document\\.xml", "a Word document", "Copy its table into a spreadsheet, and save that as .xlsx."},
@@ -73,7 +80,8 @@ final class Archive implements Closeable {
                 return kind[1] + ", which cannot be read. " + kind[2];
             }
         }
-        List<String> names = parts.values().stream().map(part -> Quotes.of(part.getName())).toList();
+        List<String> names =
+                parts.values().stream().map(part -> Quotes.of(part.getName())).toList();
         return "a ZIP archive of " + Names.list(names) + ". Unpack it, and give the data files that you mean.";
     }
 

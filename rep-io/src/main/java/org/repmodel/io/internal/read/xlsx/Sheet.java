@@ -1,17 +1,17 @@
 package org.repmodel.io.internal.read.xlsx;
 
-import java.util.List;
-import java.util.regex.Matcher;
-import javax.xml.stream.XMLStreamException;
-import java.util.regex.Pattern;
-import javax.xml.stream.XMLStreamReader;
-import java.util.function.Predicate;
-import java.util.Map;
-import java.util.ArrayList;
-import org.repmodel.api.shared.Limits;
-import java.util.TreeMap;
-import java.util.HashMap;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.repmodel.api.shared.Limits;
 
 /** The rows of one sheet. A cell that is merged downwards has its value in each of its rows. */
 final class Sheet {
@@ -51,7 +51,8 @@ final class Sheet {
     private void addMerge(Matcher range) {
         if (range.matches() && !range.group(2).equals(range.group(3))) {
             Merge merge = new Merge(range.group(1), Integer.parseInt(range.group(2)), Integer.parseInt(range.group(3)));
-            merges.computeIfAbsent(merge.firstRow(), unused -> new ArrayList<>()).add(merge);
+            merges.computeIfAbsent(merge.firstRow(), unused -> new ArrayList<>())
+                    .add(merge);
         }
     }
 

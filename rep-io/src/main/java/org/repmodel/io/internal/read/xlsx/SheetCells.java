@@ -1,19 +1,19 @@
 package org.repmodel.io.internal.read.xlsx;
 
-import java.util.BitSet;
-import java.util.List;
-import java.util.regex.Matcher;
-import javax.xml.stream.XMLStreamException;
-import java.util.regex.Pattern;
-import javax.xml.stream.XMLStreamReader;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import org.repmodel.io.internal.read.Dates;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.repmodel.io.internal.read.Dates;
 
 /** Reads the cells of a workbook, with its shared texts and the styles that mark dates. */
 final class SheetCells {
@@ -44,7 +44,8 @@ final class SheetCells {
         epoch = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
         Optional<String> texts = archive.find("(.*/)?sharedstrings\\d*\\.xml");
         if (texts.isPresent()) {
-            archive.read(texts.get(), element -> !element.getLocalName().equals("si") || shared.add(text(element, "si")));
+            archive.read(
+                    texts.get(), element -> !element.getLocalName().equals("si") || shared.add(text(element, "si")));
         }
         Optional<String> styles = archive.find("([^/]*/)?styles\\d*\\.xml");
         if (styles.isPresent()) {
@@ -75,7 +76,9 @@ final class SheetCells {
             // The built-in formats of dates and times, the East Asian ones included.
             return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
         }
-        return DATE_CODES.matcher(NOT_FORMAT_CODES.matcher(format).replaceAll("")).find();
+        return DATE_CODES
+                .matcher(NOT_FORMAT_CODES.matcher(format).replaceAll(""))
+                .find();
     }
 
     /** Reads the cell at whose start the reader stands. */
@@ -105,12 +108,16 @@ final class SheetCells {
             double seconds = number * Dates.DAY;
             value = number >= 0 && number < 1 ? Dates.time(seconds) : Dates.text(epoch, seconds);
         }
-        String text = switch (type) {
-            case "s" -> shared.get(Integer.parseInt(value));
-            case "b" -> value.equals("0") || value.equals("false") ? "FALSE" : "TRUE";
-            case "d" -> value.replaceFirst("(\\.\\d*)?Z?$", "").replace("T00:00:00", "").replace('T', ' ');
-            default -> value;
-        };
+        String text =
+                switch (type) {
+                    case "s" -> shared.get(Integer.parseInt(value));
+                    case "b" -> value.equals("0") || value.equals("false") ? "FALSE" : "TRUE";
+                    case "d" ->
+                        value.replaceFirst("(\\.\\d*)?Z?$", "")
+                                .replace("T00:00:00", "")
+                                .replace('T', ' ');
+                    default -> value;
+                };
         return new Cell(text, Double.NaN, formula);
     }
 
@@ -130,7 +137,9 @@ final class SheetCells {
     /** Excel writes a character that XML cannot hold, such as a carriage return, as _x000D_. */
     private static String unescaped(String text) {
         return (text.contains("_x")
-                        ? ESCAPE.matcher(text).replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                        ? ESCAPE.matcher(text)
+                                .replaceAll(code -> Matcher.quoteReplacement(
+                                        Character.toString(Integer.parseInt(code.group(1), 16))))
                         : text)
                 .strip();
     }

@@ -1,16 +1,14 @@
 package org.repmodel.io.internal.read.xlsx;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadOptions;
 import org.repmodel.api.data.ReadRequest;
@@ -77,7 +75,8 @@ final class SheetTable {
             summaries.startsWithNumber();
             return false;
         }
-        return summaries.leavesOut(line, cells.size() - first, column -> cells.get(first + column).text());
+        return summaries.leavesOut(
+                line, cells.size() - first, column -> cells.get(first + column).text());
     }
 
     /**
@@ -119,7 +118,8 @@ final class SheetTable {
         int first = (int) names.stream().takeWhile(String::isEmpty).count();
         sheet.forEachRow(row -> {
             // Notes to the right of the last name belong to no column.
-            List<SheetCells.Cell> values = row.cells().subList(0, Math.min(names.size(), row.cells().size()));
+            List<SheetCells.Cell> values =
+                    row.cells().subList(0, Math.min(names.size(), row.cells().size()));
             if (row.line() > layout.lastHeaderLine()
                     && values.stream().anyMatch(cell -> !cell.text().isEmpty())
                     && !isSummary(row.line(), values, first, summaries)) {

@@ -1,26 +1,18 @@
 package org.repmodel.io.internal.read.xlsx;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import java.util.Set;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadRequest;
 import org.repmodel.api.shared.Names;
-import org.repmodel.io.internal.read.Bounded;
 
 /** Opens a workbook and chooses its sheet. */
 final class Workbook {
