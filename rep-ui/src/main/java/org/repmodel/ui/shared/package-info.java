@@ -1,0 +1,5 @@
+/** What the command line needs to start the page, and what the page needs of it. */
+@NullMarked
+package org.repmodel.ui.shared;
+
+import org.jspecify.annotations.NullMarked;
