@@ -39,6 +39,7 @@ public final class Optimiser implements Minimiser {
     private final double[] products = new double[MEMORY];
     private final double[] weights = new double[MEMORY];
     private int remembered;
+private int mostIterations = MOST_ITERATIONS;
     private double value;
 
     /** Creates an optimiser without bounds, for curvature of the given shape. */
@@ -60,7 +61,10 @@ public final class Optimiser implements Minimiser {
         lower[parameter] = bound;
     }
 
-    public double[] lowerBounds() {
+    @Override
+public void limitSteps(int steps) { mostIterations = Math.min(steps, MOST_ITERATIONS); }
+
+public double[] lowerBounds() {
         return lower.clone();
     }
 
@@ -89,7 +93,7 @@ public final class Optimiser implements Minimiser {
         boolean renew = true;
         double previous = Double.POSITIVE_INFINITY;
         int idle = 0;
-        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+        for (int iteration = 0; iteration < mostIterations; iteration++) {
             boolean fresh = updateHeld(x) || renew;
             if (fresh && !renewCurvature(objective, previous < NEAR || iteration > PATIENCE)) {
                 return false;

@@ -40,7 +40,8 @@ public final class EngineFit implements Fit {
     private final CompiledModel model;
     private final Uncertainty uncertainty;
     private final Assessment assessment;
-    private final Estimation estimation;
+    private final List<Warning> notes;
+private final Estimation estimation;
     private final FitInference inference;
     private final Quantities quantities;
     private final @Nullable ParameterEstimate[] estimates;
@@ -50,6 +51,12 @@ public final class EngineFit implements Fit {
     private final Lazy<List<Map<String, Integer>>> positionsByName;
 
     public EngineFit(Plugin estimator, FitOptions options, Solution solution, Assessment assessment) {
+    this(estimator, options, solution, assessment, List.of());
+}
+
+/** Creates a fit with warnings about how its estimates were found. */
+public EngineFit(Plugin estimator, FitOptions options, Solution solution, Assessment assessment, List<Warning> notes) {
+this.notes = notes;
         this.assessment = assessment;
         model = solution.model();
         uncertainty = solution.uncertainty();
@@ -243,7 +250,8 @@ public final class EngineFit implements Fit {
     @Override
     public synchronized List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(assessment.warnings());
-        Admissibility.check(model, quantities).ifPresent(warnings::add);
+        warnings.addAll(notes);
+Admissibility.check(model, quantities).ifPresent(warnings::add);
         warnings.addAll(uncertainty.warnings(estimation.level()));
         assessment
                 .clusters()

@@ -18,29 +18,30 @@ final class Anchors {
     /** A residual correlation counts if it is larger than this, and than two of its standard errors. */
     private static final double LEAST_RESIDUAL = 0.08;
     /** Searches cost about the cube of the parameters. A large model gets this much in all, and at least two. */
-    private static final double MOST_WORK = 1e8;
+    private static final double MOST_WORK = 3e7;
 
     /** A factor, an observed variable that it could follow, and how much of that variable's correlations is unexplained. */
-    record Anchor(int factor, int variable, double residual) {}
+    record Candidate(int factor, int variable, double residual) {}
 
     private Anchors() {}
 
-    /** Returns the anchors worth a search from where the likelihood was last evaluated, the most promising first. */
-    static List<Anchor> of(CompiledModel model, List<PatternMoments> moments, Likelihood likelihood) {
+    /** Returns the anchors worth a search from where the likelihood was last evaluated, the most promising first.
+ There are none if that is a proper solution with small residuals. */
+    static List<Candidate> of(CompiledModel model, List<PatternMoments> moments, Likelihood likelihood, boolean improper) {
         double[] residuals = new double[model.observedCount()];
         for (int group = 0; group < moments.size(); group++) {
             addResiduals(moments.get(group), likelihood.implied(group), residuals);
         }
-        if (Arrays.stream(residuals).allMatch(residual -> residual == 0)) {
+        if (!improper && Arrays.stream(residuals).allMatch(residual -> residual == 0)) {
             return List.of();
         }
-        List<Anchor> anchors = new ArrayList<>();
+        List<Candidate> anchors = new ArrayList<>();
         for (Entry entry : model.entries(0)) {
             if (model.table().rows().get(entry.row()).operator() == Operator.LOADING && entry.to() < residuals.length) {
-                anchors.add(new Anchor(entry.from(), entry.to(), residuals[entry.to()]));
+                anchors.add(new Candidate(entry.from(), entry.to(), residuals[entry.to()]));
             }
         }
-        anchors.sort(Comparator.comparingDouble(Anchor::residual).reversed());
+        anchors.sort(Comparator.comparingDouble(Candidate::residual).reversed());
         double work = Math.pow((double) model.parameterCount() / model.groupCount(), 3) * model.groupCount();
         return anchors.subList(0, (int) Math.min(anchors.size(), Math.max(2, MOST_WORK / work)));
     }

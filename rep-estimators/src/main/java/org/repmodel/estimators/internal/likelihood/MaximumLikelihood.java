@@ -1,5 +1,7 @@
 package org.repmodel.estimators.internal.likelihood;
 
+import java.util.List;
+import org.repmodel.api.Warning;
 import java.util.function.DoubleSupplier;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Setting;
@@ -38,7 +40,8 @@ public final class MaximumLikelihood {
 
     private final Likelihood likelihood;
     private final double[] theta;
-    private final double logLikelihood;
+    private final List<Warning> notes;
+private final double logLikelihood;
     private final double[] values;
     private final Lazy<ArrowMatrix> hessian;
     private final Lazy<Influences> ofClusters;
@@ -64,7 +67,8 @@ public final class MaximumLikelihood {
         Maximiser maximiser = new Maximiser(model, fitted.moments(), machinery);
         likelihood = maximiser.likelihood();
         theta = maximiser.maximise();
-        logLikelihood = likelihood.logLikelihood(theta);
+        notes = maximiser.warnings();
+logLikelihood = likelihood.logLikelihood(theta);
         values = likelihood.rowValues();
         hessian = new Lazy<>(() -> information(true));
         ofClusters = new Lazy<>(this::clusterInfluences);
@@ -120,7 +124,7 @@ public final class MaximumLikelihood {
 
     private Fit fit(Uncertainty uncertainty, Assessment assessment) {
         return new EngineFit(
-                estimator, options, new Solution(model, model.withGradients(values), kind, uncertainty), assessment);
+                estimator, options, new Solution(model, model.withGradients(values), kind, uncertainty), assessment, notes);
     }
 
     private void requireRowsAndObservedInformation() {

@@ -30,7 +30,7 @@ final class Starts {
     }
 
     /** Returns the start in which each of some factors is all but the same as one variable. */
-    double[] anchored(double boldness, Map<Integer, Integer> anchors) {
+    double[] anchored(double boldness, Map<Integer, StartingValues.Anchor> anchors) {
         double[] theta = StartingValues.of(model, moments, boldness, anchors);
         if (boldness > 0 && Double.isNaN(likelihood.value(theta))) {
             return anchored(boldness > 0.6 ? 0.5 : 0, anchors);

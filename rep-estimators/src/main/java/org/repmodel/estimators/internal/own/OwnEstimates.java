@@ -83,7 +83,7 @@ public final class OwnEstimates {
                 estimator,
                 options,
                 new Solution(model, model.withGradients(values), kind, uncertainty),
-                new OwnAssessment(likelihood, notes));
+                new OwnAssessment(likelihood), notes);
     }
 
     private Optional<Uncertainty> ownUncertainty(EngineProblem problem, Estimates estimates, StandardErrors kind) {
@@ -144,7 +144,7 @@ public final class OwnEstimates {
     }
 
     /** The values need not be the likelihood's maximum, so they get no score tests. */
-    private record OwnAssessment(Assessment likelihood, List<Warning> notes) implements Assessment {
+    private record OwnAssessment(Assessment likelihood) implements Assessment {
         @Override
         public Sample sample() {
             return likelihood.sample();
@@ -172,7 +172,7 @@ public final class OwnEstimates {
 
         @Override
         public List<Warning> warnings() {
-            return Stream.concat(likelihood.warnings().stream(), notes.stream()).toList();
+            return likelihood.warnings();
         }
     }
 }

@@ -20,12 +20,19 @@ public final class StartingValues {
     private static final double LEAST_RESIDUAL = 0.1;
     private static final int AXIS_ITERATIONS = 12;
 
+/**
+ * An indicator that a factor starts by following.
+ *
+ * @param share of the indicator's variance that the factor explains; above 1 or below 0, the start is inadmissible
+ */
+public record Anchor(int variable, double share) {}
+
     private final CompiledModel model;
     private final Entry[] entries;
     private final int constant;
     private final double[] values;
     private final double boldness;
-    private final Map<Integer, Integer> anchors;
+    private final Map<Integer, Anchor> anchors;
     private final double[][] covariance;
     private final double[] mean;
     private final boolean[] known;
@@ -37,8 +44,7 @@ public final class StartingValues {
             int group,
             PatternMoments moments,
             double boldness,
-            Map<Integer, Integer> anchors,
-            double[] values) {
+            Map<Integer, Anchor> anchors, double[] values) {
         this.model = model;
         this.anchors = anchors;
         this.boldness = boldness;
@@ -81,7 +87,7 @@ public final class StartingValues {
 
     /** Returns θ at which some factors, the map's keys, follow one observed variable each and not their principal axis. */
     public static double[] of(
-            CompiledModel model, List<PatternMoments> moments, double boldness, Map<Integer, Integer> anchors) {
+            CompiledModel model, List<PatternMoments> moments, double boldness, Map<Integer, Anchor> anchors) {
         double[] values = new double[model.rowCount()];
         for (int group = 0; group < model.groupCount(); group++) {
             new StartingValues(model, group, moments.get(group), boldness, anchors, values).compute();
@@ -124,7 +130,7 @@ public final class StartingValues {
             if (entry.isVariance()) {
                 values[entry.row()] = residualVariance(entry.to());
             } else if (!entry.path()) {
-                double bound = 0.9 * Math.sqrt(residualVariance(entry.to()) * residualVariance(entry.from()));
+                double bound = 0.9 * Math.sqrt(Math.abs(residualVariance(entry.to()) * residualVariance(entry.from())));
                 values[entry.row()] = boldness * Math.max(-bound, Math.min(bound, residual(entry.to(), entry.from())));
             } else if (entry.from() == constant) {
                 values[entry.row()] = mean[entry.to()];
@@ -150,8 +156,13 @@ public final class StartingValues {
         if (paths.isEmpty()) {
             return;
         }
-        Integer anchor = anchors.get(factor);
-        double[] axis = anchor == null ? principalAxis(paths) : axisThrough(anchor, paths);
+        Anchor anchor = anchors.get(factor);
+if (anchor != null) {
+    follow(factor, paths, anchor);
+    locate(factor, paths);
+    return;
+}
+double[] axis = principalAxis(paths);
         double sd = factorSd(factor, paths, axis);
         double information = 0;
         for (int k = 0; k < axis.length; k++) {
@@ -173,16 +184,33 @@ public final class StartingValues {
         locate(factor, paths);
     }
 
-    /** Returns the standardized loadings of a factor that is nearly the anchor. */
-    private double[] axisThrough(int anchor, List<Entry> paths) {
-        double[] axis = new double[paths.size()];
-        for (int a = 0; a < axis.length; a++) {
-            int indicator = paths.get(a).to();
-            double loading = covariance[indicator][anchor] / (sd(indicator) * sd(anchor)) / GREATEST_LOADING;
-            axis[a] = Math.copySign(Math.max(LEAST_LOADING, Math.min(GREATEST_LOADING, Math.abs(loading))), loading);
-        }
-        return axis;
+    /** Gives a factor the anchor's covariances with all else, and then the scale that its fixed rows ask for. */
+private void follow(int factor, List<Entry> paths, Anchor anchor) {
+    int followed = anchor.variable();
+    double variance = anchor.share() * covariance[followed][followed];
+    double[] row = covariance[followed].clone();
+    row[followed] = variance;
+    double scale = Double.NaN;
+    for (Entry path : paths) {
+        double least = LEAST_LOADING * LEAST_LOADING * sd(followed) * sd(path.to());
+        row[path.to()] = Math.copySign(Math.max(least, Math.abs(row[path.to()])), row[path.to()]);
+        if (!isFree(path) && Double.isNaN(scale)) { scale = row[path.to()] / variance / values[path.row()]; }
     }
+    for (Entry entry : entries) {
+        if (Double.isNaN(scale) && entry.isVariance() && entry.to() == factor && values[entry.row()] > 0) {
+            scale = Math.sqrt(values[entry.row()] / Math.abs(variance));
+        }
+    }
+    scale = Double.isNaN(scale) ? 1 : scale;
+    for (int other = 0; other < constant; other++) {
+        covariance[factor][other] = scale * row[other];
+        covariance[other][factor] = scale * row[other];
+    }
+    covariance[factor][factor] = scale * scale * variance;
+    for (Entry path : paths) {
+        values[path.row()] = isFree(path) ? row[path.to()] / variance / scale : values[path.row()];
+    }
+}
 
     /** Returns standardized loadings of moderate size, the first one positive. */
     private double[] principalAxis(List<Entry> paths) {
@@ -278,7 +306,9 @@ public final class StartingValues {
                 predictors[a][b] = covariance[paths.get(a).from()][paths.get(b).from()];
             }
         }
-        if (Cholesky.factor(predictors, slopes.length, 1e-2) == slopes.length) {
+        if (slopes.length == 1) {
+    values[paths.get(0).row()] = boldness * slopes[0] / predictors[0][0];
+} else if (Cholesky.factor(predictors, slopes.length, 1e-2) == slopes.length) {
             Cholesky.solve(predictors, slopes.length, slopes);
             for (int a = 0; a < slopes.length; a++) {
                 values[paths.get(a).row()] = boldness * slopes[a];
@@ -287,7 +317,7 @@ public final class StartingValues {
     }
 
     private double sd(int variable) {
-        return Math.sqrt(covariance[variable][variable]);
+        return Math.sqrt(Math.abs(covariance[variable][variable]));
     }
 
     private double residualVariance(int variable) {
@@ -298,7 +328,8 @@ public final class StartingValues {
             }
         }
         double variance = covariance[variable][variable];
-        return Math.max(variance - Math.max(explained, 0), LEAST_RESIDUAL * variance);
+        boolean improper = variance < 0 || explained < 0 || anchors.values().stream().anyMatch(anchor -> anchor.variable() == variable);
+return improper && !anchors.isEmpty() ? variance - explained : Math.max(variance - Math.max(explained, 0), LEAST_RESIDUAL * variance);
     }
 
     /** The covariance of two variables' residuals. Indicators' moments are too rough to give one. */
