@@ -27,6 +27,7 @@
     <module>rep-profile</module>
     <module>rep-report</module>
     <module>rep-sdk</module>
+    <module>rep-ui</module>
     <module>rep-cli</module>
     <module>rep-nd4j</module>
     <module>rep-bench</module>

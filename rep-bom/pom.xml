@@ -77,6 +77,11 @@
       </dependency>
       <dependency>
         <groupId>org.repmodel</groupId>
+        <artifactId>rep-ui</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.repmodel</groupId>
         <artifactId>rep-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -7,23 +7,26 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Plugin;
 import org.repmodel.api.data.DataReader;
 import org.repmodel.api.estimation.Accelerator;
 import org.repmodel.api.estimation.Estimator;
+import org.repmodel.api.estimation.Optimiser;
 import org.repmodel.api.model.ModelSpec;
+import org.repmodel.api.shared.Names;
 import org.repmodel.io.shared.json.PluginsJson;
 import org.repmodel.sdk.internal.PluginLoader;
 
-/** An immutable set of plugins: model families, estimators, data readers and accelerators. */
+/** An immutable set of plugins: model families, estimators, data readers, accelerators and an optimiser. */
 public final class Plugins {
-    private static final List<Class<? extends Plugin>> KINDS =
-            List.of(ModelSpec.class, Estimator.class, DataReader.class, Accelerator.class);
+    static final List<Class<? extends Plugin>> KINDS =
+            List.of(ModelSpec.class, Estimator.class, DataReader.class, Accelerator.class, Optimiser.class);
 
     private final List<Plugin> all;
 
-    private Plugins(List<Plugin> all) {
+    Plugins(List<Plugin> all) {
         this.all = all.stream().sorted(Comparator.comparing(Plugin::id)).toList();
         for (Class<? extends Plugin> kind : KINDS) {
             Map<String, Plugin> byId = new HashMap<>();
@@ -32,9 +35,15 @@ public final class Plugins {
                 if (other != null) {
                     throw new InputException("Two " + kind.getSimpleName() + " plugins have the id '" + plugin.id()
                             + "': " + PluginLoader.describe(other) + " and " + PluginLoader.describe(plugin)
-                            + ". Remove one.");
+                            + ". Remove one, or in Java use Plugins.replacing.");
                 }
             }
+        }
+        if (ofKind(Optimiser.class).size() > 1) {
+            throw new InputException("There are several optimisers: "
+                    + Names.list(ofKind(Optimiser.class).stream()
+                            .map(PluginLoader::describe)
+                            .toList()) + ". Keep one.");
         }
     }
 
@@ -66,6 +75,37 @@ public final class Plugins {
         return new Plugins(more);
     }
 
+    /**
+     * Returns these plugins less one, which may be built in.
+     *
+     * @param kind its interface, such as {@code Estimator.class}
+     * @throws InputException if there is no such plugin
+     * @since 1.1
+     */
+    public Plugins without(Class<? extends Plugin> kind, String id) {
+        List<Plugin> rest = new ArrayList<>(all);
+        if (!rest.removeIf(plugin -> kind.isInstance(plugin) && plugin.id().equals(id))) {
+            throw Names.unknown(
+                    kind.getSimpleName() + " plugin",
+                    id,
+                    ofKind(kind).stream().map(Plugin::id).toList());
+        }
+        return new Plugins(rest);
+    }
+
+    /**
+     * Returns these plugins with one in the place of any of its kind and id.
+     *
+     * @since 1.1
+     */
+    public Plugins replacing(Plugin plugin) {
+        List<Plugin> rest = new ArrayList<>(all);
+        rest.removeIf(other -> other.id().equals(plugin.id())
+                && KINDS.stream().anyMatch(kind -> kind.isInstance(other) && kind.isInstance(plugin)));
+        rest.add(plugin);
+        return new Plugins(rest);
+    }
+
     public List<ModelSpec> models() {
         return ofKind(ModelSpec.class);
     }
@@ -82,6 +122,15 @@ public final class Plugins {
         return ofKind(Accelerator.class);
     }
 
+    /**
+     * Returns the optimiser that takes the place of the engine's own, if there is one.
+     *
+     * @since 1.1
+     */
+    public Optional<Optimiser> optimiser() {
+        return ofKind(Optimiser.class).stream().findFirst();
+    }
+
     /** Returns the name of the jar or directory that a plugin came from. */
     public static String origin(Plugin plugin) {
         return PluginLoader.origin(plugin);
@@ -94,10 +143,11 @@ public final class Plugins {
         kinds.put("estimators", estimators());
         kinds.put("readers", readers());
         kinds.put("accelerators", accelerators());
+        kinds.put("optimisers", ofKind(Optimiser.class));
         return PluginsJson.write(kinds, Plugins::origin);
     }
 
-    private <P extends Plugin> List<P> ofKind(Class<P> kind) {
+    <P extends Plugin> List<P> ofKind(Class<P> kind) {
         return all.stream().filter(kind::isInstance).map(kind::cast).distinct().toList();
     }
 }

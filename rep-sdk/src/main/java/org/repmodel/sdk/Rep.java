@@ -1,6 +1,7 @@
 package org.repmodel.sdk;
 
 import com.google.inject.Guice;
+import jakarta.inject.Inject;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,14 +43,9 @@ import org.repmodel.io.shared.read.DataFiles;
 import org.repmodel.io.shared.syntax.SyntaxPrinter;
 import org.repmodel.io.shared.syntax.SyntaxReader;
 import org.repmodel.io.shared.write.DatasetCsv;
-import org.repmodel.numerics.shared.Draws;
-import org.repmodel.sdk.internal.Families;
-import org.repmodel.sdk.internal.ReputationAnalyser;
+import org.repmodel.sdk.internal.Reputations;
 import org.repmodel.sdk.internal.SemAnalyser;
 import org.repmodel.sdk.internal.Syntheses;
-import org.repmodel.sdk.internal.Traits;
-import org.repmodel.sdk.internal.simulation.Population;
-import org.repmodel.sdk.internal.simulation.PowerAnalyser;
 
 /**
  * Runs RepModel's analyses. One instance serves any number of threads; it prints nothing and never exits.
@@ -67,14 +63,17 @@ import org.repmodel.sdk.internal.simulation.PowerAnalyser;
 public final class Rep {
     private final Plugins plugins;
     private final Engine engine;
-    private final Families families;
+    private final Reputations reputations;
+    private final SemAnalyser sem;
     private final DataFiles files;
 
-    Rep(Plugins plugins, Engine engine) {
+    @Inject
+    Rep(Plugins plugins, Engine engine, Reputations reputations, SemAnalyser sem, DataFiles files) {
         this.plugins = plugins;
         this.engine = engine;
-        families = new Families(plugins.models());
-        files = new DataFiles(plugins.readers());
+        this.reputations = reputations;
+        this.sem = sem;
+        this.files = files;
     }
 
     /** Returns a facade with the plugins on the class path. */
@@ -83,7 +82,10 @@ public final class Rep {
     }
 
     public static Rep create(Plugins plugins) {
-        return Guice.createInjector(new RepModule(plugins)).getInstance(Rep.class);
+        // Nobody can add to this injector, so it is spared the multibindings, which would slow every start.
+        return Guice.createInjector(
+                        new FacadeModule(), binder -> binder.bind(Plugins.class).toInstance(plugins))
+                .getInstance(Rep.class);
     }
 
     public Plugins plugins() {
@@ -130,7 +132,7 @@ public final class Rep {
 
     /** Builds a reputation model without data. Its groups are those that the design's grouping lists. */
     public ModelDescription build(Design design) {
-        return families.build(design, design.grouping().groups(), warning -> {}).description();
+        return reputations.build(design);
     }
 
     /** Fits a reputation model by full-information maximum likelihood. */
@@ -139,22 +141,22 @@ public final class Rep {
     }
 
     public Analysis fit(Dataset data, Design design, FitOptions options) {
-        return new ReputationAnalyser(families, engine, options, Optional.empty()).fit(data, design);
+        return reputations.fit(data, design, options, Optional.empty());
     }
 
     /** Fits a reputation model, scoring from their items the role columns that the data lack. */
     public Analysis fit(Dataset data, Design design, FitOptions options, Scales scales) {
-        return new ReputationAnalyser(families, engine, options, Optional.of(scales)).fit(data, design);
+        return reputations.fit(data, design, options, Optional.of(scales));
     }
 
     /** Fits a design to each trait, whose name fills in {@code {trait}} in the names of the columns. */
     public TraitAnalysis fitTraits(Dataset data, Design design, List<String> traits, FitOptions options) {
-        return Traits.fit(design, traits, each -> fit(data, each, options));
+        return reputations.fitTraits(data, design, traits, options, Optional.empty());
     }
 
     public TraitAnalysis fitTraits(
             Dataset data, Design design, List<String> traits, FitOptions options, Scales scales) {
-        return Traits.fit(design, traits, each -> fit(data, each, options, scales));
+        return reputations.fitTraits(data, design, traits, options, Optional.of(scales));
     }
 
     /**
@@ -171,7 +173,7 @@ public final class Rep {
     }
 
     public SemAnalysis sem(Dataset data, SemModel model, FitOptions options) {
-        return new SemAnalyser(engine).sem(data, model, options);
+        return sem.sem(data, model, options);
     }
 
     /**
@@ -179,7 +181,7 @@ public final class Rep {
      * that the options name is that of the measurement step.
      */
     public SemAnalysis sam(Dataset data, SemModel model, FitOptions options) {
-        return new SemAnalyser(engine).sam(data, model, options);
+        return sem.sam(data, model, options);
     }
 
     /** Returns the columns that a general model needs, so that only they have to be read. */
@@ -224,17 +226,17 @@ public final class Rep {
 
     /** Returns one simulated study with this many rows, shared evenly among its groups. */
     public Dataset simulate(Scenario scenario, int rows, long seed) {
-        return new Population(families, scenario).draw(rows, Draws.random(seed, 0));
+        return reputations.simulate(scenario, rows, seed);
     }
 
     /** Simulates and analyses {@link FitOptions#draws()} studies of each size. */
     public PowerAnalysis power(Scenario scenario, List<Integer> sizes, FitOptions options) {
-        return new PowerAnalyser(families, engine, scenario, options).run(sizes, OptionalDouble.empty());
+        return reputations.power(scenario, sizes, OptionalDouble.empty(), options);
     }
 
     /** As {@link #power(Scenario, List, FitOptions)}, and finds the smallest size that reaches a power. */
     public PowerAnalysis power(Scenario scenario, List<Integer> sizes, double targetPower, FitOptions options) {
-        return new PowerAnalyser(families, engine, scenario, options).run(sizes, OptionalDouble.of(targetPower));
+        return reputations.power(scenario, sizes, OptionalDouble.of(targetPower), options);
     }
 
     /** Returns a result, or a built model, as JSON. Save it to use it with {@link #readDesign} or {@link #readPilot}. */

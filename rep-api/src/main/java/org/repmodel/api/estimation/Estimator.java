@@ -32,4 +32,13 @@ public interface Estimator extends Plugin {
     default boolean usesSeed() {
         return true;
     }
+
+    /**
+     * Returns whether it can fit a table with two levels. If not, the engine refuses such a table in its name.
+     *
+     * @since 1.1
+     */
+    default boolean fitsTwoLevels() {
+        return false;
+    }
 }

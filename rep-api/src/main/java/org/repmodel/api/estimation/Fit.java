@@ -106,4 +106,14 @@ public interface Fit {
     default Optional<Fit> freeGroups() {
         return Optional.empty();
     }
+
+    /**
+     * Returns the two levels of a two-level fit, within clusters and then between them; none for one level. With two,
+     * {@link #implied} and {@link #unrestricted} are a row's total moments, and {@link #rSquared} is of the first level.
+     *
+     * @since 1.1
+     */
+    default List<FitLevel> levels() {
+        return List.of();
+    }
 }

@@ -28,7 +28,8 @@ public interface Observations {
         }
     }
 
-    /** The moments of each of the table's groups, in order. */
+    /** The moments of each of the table's groups, in order. With two levels a group has two, within clusters and
+     * between them, which are taken as independent samples. */
     record Summaries(List<Moments> groups) implements Observations {
         public Summaries {
             groups = List.copyOf(groups);

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Deviance;
 import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitLevel;
 import org.repmodel.api.estimation.Inference;
 import org.repmodel.api.estimation.Moments;
 import org.repmodel.api.estimation.RobustIndices;
@@ -114,5 +115,10 @@ public abstract class ForwardingFit implements Fit {
     @Override
     public Optional<Fit> freeGroups() {
         return fit.freeGroups();
+    }
+
+    @Override
+    public List<FitLevel> levels() {
+        return fit.levels();
     }
 }

@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.repmodel.api.Plugin;
+import org.repmodel.api.Setting;
 import org.repmodel.api.shared.Names;
 import org.repmodel.sdk.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(description = "List the models, estimators and readers that were found.", footer = "  rep plugins")
+@Command(
+        description = "List the models, estimators and readers that were found, with their settings.",
+        footer = "  rep plugins")
 final class PluginsCommand extends RepCommand {
     private static final List<String> FORMATS = List.of("text", "json");
 
@@ -33,6 +36,7 @@ final class PluginsCommand extends RepCommand {
         if (!plugins.accelerators().isEmpty()) {
             text.add(section("Accelerators", plugins.accelerators()));
         }
+        plugins.optimiser().ifPresent(optimiser -> text.add(section("Optimiser", List.of(optimiser))));
         return text.toString();
     }
 
@@ -41,6 +45,15 @@ final class PluginsCommand extends RepCommand {
         for (Plugin plugin : plugins) {
             text.append(String.format(
                     Locale.ROOT, "  %-16s %s (%s)\n", plugin.id(), plugin.description(), Plugins.origin(plugin)));
+            for (Setting<?> setting : plugin.settings()) {
+                text.append(String.format(
+                        Locale.ROOT,
+                        "      --set %s=%s (%s)\n          %s\n",
+                        setting.name(),
+                        setting.defaultText(),
+                        setting.type(),
+                        setting.help()));
+            }
         }
         return text.toString();
     }

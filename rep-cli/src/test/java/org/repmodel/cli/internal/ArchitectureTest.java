@@ -44,7 +44,7 @@ class ArchitectureTest {
         "metaanalysis, api numerics",
         "profile, api numerics",
         "sdk, api numerics idmod groupmod estimators io metaanalysis profile",
-        "cli, api sdk report"
+        "cli, api sdk report ui"
     })
     void aModuleUsesOnlyItsArrows(String module, String used) {
         noClasses()

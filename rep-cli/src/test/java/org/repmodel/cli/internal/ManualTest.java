@@ -65,9 +65,11 @@ class ManualTest {
         StringBuilder printed = new StringBuilder();
         for (String block : blocks(page, "sh")) {
             // Commands with --plugins need jars that are built after this module; .ci/run runs those.
+            // The page runs until it is stopped.
             for (String line : block.replace("\\\n", " ")
                     .lines()
-                    .filter(any -> any.startsWith("./rep ") && !any.contains("--plugins"))
+                    .filter(any ->
+                            any.startsWith("./rep ") && !any.contains("--plugins") && !any.startsWith("./rep ui"))
                     .toList()) {
                 Run run = Run.of(directory, line.substring("./rep ".length()).replaceFirst("\\s+# .*", ""));
                 assertThat(run.exit()).as("%s%n%s", line, run.err()).isZero();

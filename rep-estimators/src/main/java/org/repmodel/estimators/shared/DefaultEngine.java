@@ -25,6 +25,7 @@ import org.repmodel.api.shared.ForwardingFit;
 import org.repmodel.api.shared.Names;
 import org.repmodel.estimators.internal.leastsquares.MinimumDiscrepancy;
 import org.repmodel.estimators.internal.own.OwnEstimates;
+import org.repmodel.estimators.shared.model.CompiledModel;
 
 /** The engine, with the estimators, the optimiser and the accelerator that were found. */
 public final class DefaultEngine implements Engine {
@@ -66,6 +67,9 @@ public final class DefaultEngine implements Engine {
     @Override
     public Fit fit(ParameterTable table, Observations observations, FitOptions options) {
         Estimator asked = estimator(options.estimator().orElse("ml"));
+        if (table.levelCount() > 1 && !asked.fitsTwoLevels()) {
+            throw CompiledModel.oneLevelOnly("The estimator " + asked.id());
+        }
         if (inner != this && !options.settings().isEmpty()) {
             SettingsInForce.of(this, asked.id(), options).check(options, estimators.values());
         }

@@ -13,6 +13,6 @@ public interface Minimiser {
     /** Returns the value at which the last search ended. */
     double minimum();
 
-/** Limits the steps of later searches, as far as the method has steps; {@link Integer#MAX_VALUE} lifts the limit. */
-default void limitSteps(int steps) {}
+    /** Limits the steps of later searches, as far as the method has steps; {@link Integer#MAX_VALUE} lifts the limit. */
+    default void limitSteps(int steps) {}
 }

@@ -39,7 +39,7 @@ public final class Optimiser implements Minimiser {
     private final double[] products = new double[MEMORY];
     private final double[] weights = new double[MEMORY];
     private int remembered;
-private int mostIterations = MOST_ITERATIONS;
+    private int mostIterations = MOST_ITERATIONS;
     private double value;
 
     /** Creates an optimiser without bounds, for curvature of the given shape. */
@@ -62,9 +62,11 @@ private int mostIterations = MOST_ITERATIONS;
     }
 
     @Override
-public void limitSteps(int steps) { mostIterations = Math.min(steps, MOST_ITERATIONS); }
+    public void limitSteps(int steps) {
+        mostIterations = Math.min(steps, MOST_ITERATIONS);
+    }
 
-public double[] lowerBounds() {
+    public double[] lowerBounds() {
         return lower.clone();
     }
 

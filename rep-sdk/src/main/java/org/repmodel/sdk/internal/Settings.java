@@ -43,6 +43,7 @@ public final class Settings {
     public Settings design(Design design) {
         put("model", design.model().orElse("auto")).put("structure", Words.of(design.structure()));
         design.roles().forEach((role, columns) -> put("role " + role, columns));
+        put("people", design.people().stream().map(Object::toString).toList());
         put("p1s-per-target", design.p1sPerTarget() > 1 ? String.valueOf(design.p1sPerTarget()) : "");
         put("p2s-per-p1", design.p2sPerP1() > 1 ? String.valueOf(design.p2sPerP1()) : "");
         Grouping grouping = design.grouping();

@@ -204,9 +204,9 @@ public final class ObservedData {
         return clusters;
     }
 
-    /** Returns J/(J − 1) for J clusters, by which a sum of their scores' products is multiplied; 1 without clusters. */
-    public double clusterFactor() {
-        return clusters.map(units -> units.count() / (units.count() - 1.0)).orElse(1.0);
+    /** Returns the {@link Units#factor} of a group's clusters; 1 without clusters. */
+    public double clusterFactor(int group) {
+        return clusters.map(units -> units.factor(units.ofRows(group)[0])).orElse(1.0);
     }
 
     /** Returns the clusters, or else the rows, as units to resample; {@code purpose} is as for {@link #source}. */

@@ -126,6 +126,14 @@ public final class Units {
         return starts;
     }
 
+    /** Returns J/(J − 1) for the J units of a unit's stratum, by which the products of its scores are multiplied. */
+    public double factor(int unit) {
+        int found = Arrays.binarySearch(starts, unit);
+        int stratum = found >= 0 ? found : -found - 2;
+        double size = starts[stratum + 1] - starts[stratum];
+        return size / (size - 1);
+    }
+
     public int fewestInStratum() {
         return IntStream.range(1, starts.length)
                 .map(stratum -> starts[stratum] - starts[stratum - 1])

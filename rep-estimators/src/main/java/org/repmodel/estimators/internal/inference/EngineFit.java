@@ -41,7 +41,7 @@ public final class EngineFit implements Fit {
     private final Uncertainty uncertainty;
     private final Assessment assessment;
     private final List<Warning> notes;
-private final Estimation estimation;
+    private final Estimation estimation;
     private final FitInference inference;
     private final Quantities quantities;
     private final @Nullable ParameterEstimate[] estimates;
@@ -51,12 +51,13 @@ private final Estimation estimation;
     private final Lazy<List<Map<String, Integer>>> positionsByName;
 
     public EngineFit(Plugin estimator, FitOptions options, Solution solution, Assessment assessment) {
-    this(estimator, options, solution, assessment, List.of());
-}
+        this(estimator, options, solution, assessment, List.of());
+    }
 
-/** Creates a fit with warnings about how its estimates were found. */
-public EngineFit(Plugin estimator, FitOptions options, Solution solution, Assessment assessment, List<Warning> notes) {
-this.notes = notes;
+    /** Creates a fit with warnings about how its estimates were found. */
+    public EngineFit(
+            Plugin estimator, FitOptions options, Solution solution, Assessment assessment, List<Warning> notes) {
+        this.notes = notes;
         this.assessment = assessment;
         model = solution.model();
         uncertainty = solution.uncertainty();
@@ -251,7 +252,7 @@ this.notes = notes;
     public synchronized List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(assessment.warnings());
         warnings.addAll(notes);
-Admissibility.check(model, quantities).ifPresent(warnings::add);
+        Admissibility.check(model, quantities).ifPresent(warnings::add);
         warnings.addAll(uncertainty.warnings(estimation.level()));
         assessment
                 .clusters()

@@ -26,8 +26,9 @@ final class Anchors {
     private Anchors() {}
 
     /** Returns the anchors worth a search from where the likelihood was last evaluated, the most promising first.
- There are none if that is a proper solution with small residuals. */
-    static List<Candidate> of(CompiledModel model, List<PatternMoments> moments, Likelihood likelihood, boolean improper) {
+     * There are none if that is a proper solution with small residuals. */
+    static List<Candidate> of(
+            CompiledModel model, List<PatternMoments> moments, Likelihood likelihood, boolean improper) {
         double[] residuals = new double[model.observedCount()];
         for (int group = 0; group < moments.size(); group++) {
             addResiduals(moments.get(group), likelihood.implied(group), residuals);

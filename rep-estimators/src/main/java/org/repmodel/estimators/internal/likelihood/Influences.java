@@ -25,10 +25,10 @@ public final class Influences {
         }
     }
 
-    /** Returns the sandwich A⁻¹BA⁻¹, with B = factor·Σss′. */
-    Covariance covariance(double factor) {
+    /** Returns the sandwich A⁻¹BA⁻¹, with B = Σss′. */
+    Covariance covariance() {
         double[][] products = Matrices.multiply(Matrices.transpose(influences), influences);
-        return (i, j) -> factor * products[i][j];
+        return (i, j) -> products[i][j];
     }
 
     /** Returns tr(A⁻¹Σss′). */
@@ -53,11 +53,11 @@ public final class Influences {
             return any -> 1;
         }
         Covariance fine = units.cluster().isPresent()
-                ? new Influences(likelihood.unitScores(data.rows(), units), information).covariance(1)
+                ? new Influences(likelihood.unitScores(data.rows(), units), information).covariance()
                 : information.sandwich(likelihood.scoreProducts(data.rows()));
         Covariance coarse = new Influences(
                         centred(likelihood.unitScores(data.rows(), sets), sets.starts()), information)
-                .covariance(1);
+                .covariance();
         return quantity -> {
             double ratio = quantity.covariance(quantity, fine) / quantity.covariance(quantity, coarse);
             // Chance moves the ratio by a few percent. Far from 1, it is one of two roundings of a constant.

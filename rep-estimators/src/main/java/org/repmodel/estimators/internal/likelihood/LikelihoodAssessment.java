@@ -192,17 +192,18 @@ public final class LikelihoodAssessment implements Assessment {
         double others = 0;
         for (int group = 0; group < model.groupCount(); group++) {
             UnrestrictedTrace trace = new UnrestrictedTrace(data, group);
-            all += trace.ofAll(
-                    data.moments().get(group), unrestricted.get().get(group).orElseThrow());
-            predictors += trace.of(model.exogenous());
+            double factor = data.clusterFactor(group);
+            all += factor
+                    * trace.ofAll(
+                            data.moments().get(group),
+                            unrestricted.get().get(group).orElseThrow());
+            predictors += factor * trace.of(model.exogenous());
             for (int i = 0; i < model.observedCount(); i++) {
-                others += exogenous.contains(model.variable(i)) ? 0 : trace.of(new int[] {i});
+                others += exogenous.contains(model.variable(i)) ? 0 : factor * trace.of(new int[] {i});
             }
         }
-        double factor = data.clusterFactor();
         return new Scaling(
-                factor * (all - (model.isConditional() ? predictors : 0)) - robustTrace.get(),
-                factor * (all - predictors - others));
+                all - (model.isConditional() ? predictors : 0) - robustTrace.get(), all - predictors - others);
     }
 
     @Override

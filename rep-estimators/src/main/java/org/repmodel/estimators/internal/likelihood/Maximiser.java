@@ -1,20 +1,20 @@
 package org.repmodel.estimators.internal.likelihood;
 
-import java.util.Locale;
-import org.repmodel.estimators.shared.model.StartingValues;
-import org.repmodel.api.Warning;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.EstimationException;
+import org.repmodel.api.Warning;
 import org.repmodel.estimators.internal.data.Collinearity;
 import org.repmodel.estimators.internal.data.PatternMoments;
 import org.repmodel.estimators.internal.inference.Identification;
 import org.repmodel.estimators.internal.inference.Resample;
 import org.repmodel.estimators.shared.model.CompiledModel;
 import org.repmodel.estimators.shared.model.Entry;
+import org.repmodel.estimators.shared.model.StartingValues;
 import org.repmodel.numerics.shared.ArrowMatrix;
 import org.repmodel.numerics.shared.Minimiser;
 import org.repmodel.numerics.shared.Optimiser;
@@ -30,12 +30,12 @@ public final class Maximiser {
     private static final int RESTARTS = 12;
 
     private static final double SAME_VALUE = 1e-6;
-/** Searches that run off to infinity are common from odd starts. One goes on past this only while it leads. */
-private static final int TRIAL_STEPS = 60;
-/** A factor explains most of its anchor, or has a negative variance, or leaves the anchor one. */
-private static final double[] ANCHOR_SHARES = {0.85, -1.5, 3};
-/** A search that did not converge is worth a warning if it beat the estimates by this much in χ². */
-private static final double NOTABLE_GAIN = 1;
+    /** Searches that run off to infinity are common from odd starts. One goes on past this only while it leads. */
+    private static final int TRIAL_STEPS = 60;
+    /** A factor explains most of its anchor, or has a negative variance, or leaves the anchor one. */
+    private static final double[] ANCHOR_SHARES = {0.85, -1.5, 3};
+    /** A search that did not converge is worth a warning if it beat the estimates by this much in χ². */
+    private static final double NOTABLE_GAIN = 1;
 
     private final CompiledModel model;
     private final List<PatternMoments> moments;
@@ -45,7 +45,7 @@ private static final double NOTABLE_GAIN = 1;
     private final ArrowMatrix information;
     private double @Nullable [] best;
     private double least;
-private double lowestReached;
+    private double lowestReached;
 
     public Maximiser(CompiledModel model, List<PatternMoments> moments, boolean nonNegativeVariances) {
         this(model, moments, Machinery.plain(nonNegativeVariances));
@@ -81,7 +81,7 @@ private double lowestReached;
         double[] first = start();
         boolean converged = optimiser.minimise(likelihood, first, Optimiser.PRECISE);
         lowestReached = optimiser.minimum();
-boolean found = converged && keepIfBest(first);
+        boolean found = converged && keepIfBest(first);
         if (!found) {
             Collinearity.refuse(model, moments, Collinearity.ROUNDED);
             requireStructuralIdentification();
@@ -108,46 +108,55 @@ boolean found = converged && keepIfBest(first);
     /** Tries each factor as another of the things that it could stand for, and keeps each change that fits better. */
     private void anchorFactors(double[] reached) {
         likelihood.value(reached);
-        List<Anchors.Candidate> candidates = Anchors.of(model, moments, likelihood, best == null || hasNegativeVariance(reached));
-Map<Integer, StartingValues.Anchor> adopted = new HashMap<>();
-boolean changed = true;
-// Factors can be trapped together, so that one is freed only once another is.
-for (int round = 0; changed && round < Math.min(2, model.table().latent().size()); round++) {
-    changed = false;
-    for (double share : ANCHOR_SHARES) {
-        for (Anchors.Candidate candidate : candidates) {
-            Map<Integer, StartingValues.Anchor> tried = new HashMap<>(adopted);
-            tried.put(candidate.factor(), new StartingValues.Anchor(candidate.variable(), share));
-            double before = lowestReached;
-            if (improves(starts.anchored(1, tried)) || lowestReached < before - NOTABLE_GAIN) {
-                adopted = tried;
-                changed = true;
+        List<Anchors.Candidate> candidates =
+                Anchors.of(model, moments, likelihood, best == null || hasNegativeVariance(reached));
+        Map<Integer, StartingValues.Anchor> adopted = new HashMap<>();
+        boolean changed = true;
+        // Factors can be trapped together, so that one is freed only once another is.
+        for (int round = 0;
+                changed && round < Math.min(2, model.table().latent().size());
+                round++) {
+            changed = false;
+            for (double share : ANCHOR_SHARES) {
+                for (Anchors.Candidate candidate : candidates) {
+                    Map<Integer, StartingValues.Anchor> tried = new HashMap<>(adopted);
+                    tried.put(candidate.factor(), new StartingValues.Anchor(candidate.variable(), share));
+                    double before = lowestReached;
+                    if (improves(starts.anchored(1, tried)) || lowestReached < before - NOTABLE_GAIN) {
+                        adopted = tried;
+                        changed = true;
+                    }
+                }
             }
         }
     }
-}
-}
 
-private boolean improves(double[] theta) {
-    optimiser.limitSteps(TRIAL_STEPS);
-    boolean converged = optimiser.minimise(likelihood, theta, Optimiser.PRECISE);
-    if (!converged && optimiser.minimum() < lowestReached - SAME_VALUE) {
-        optimiser.limitSteps(10 * TRIAL_STEPS);
-        converged = optimiser.minimise(likelihood, theta, Optimiser.PRECISE);
+    private boolean improves(double[] theta) {
+        optimiser.limitSteps(TRIAL_STEPS);
+        boolean converged = optimiser.minimise(likelihood, theta, Optimiser.PRECISE);
+        if (!converged && optimiser.minimum() < lowestReached - SAME_VALUE) {
+            optimiser.limitSteps(10 * TRIAL_STEPS);
+            converged = optimiser.minimise(likelihood, theta, Optimiser.PRECISE);
+        }
+        optimiser.limitSteps(Integer.MAX_VALUE);
+        lowestReached = optimiser.minimum() < lowestReached ? optimiser.minimum() : lowestReached;
+        return converged && keepIfBest(theta);
     }
-    optimiser.limitSteps(Integer.MAX_VALUE);
-    lowestReached = optimiser.minimum() < lowestReached ? optimiser.minimum() : lowestReached;
-    return converged && keepIfBest(theta);
-}
 
-/** Warns if a search that found no maximum had a higher likelihood than the one returned. */
-public List<Warning> warnings() {
-    double gain = 2 * (least - lowestReached);
-    if (!(gain > NOTABLE_GAIN)) { return List.of(); }
-    return List.of(new Warning("local-maximum", String.format(Locale.ROOT,
-        "These estimates are only a local maximum: χ² falls by at least %.1f as other estimates grow without bound. The model is"
-        + " probably wrong for these data. Check that each factor's indicators measure one thing.", gain)));
-}
+    /** Warns if a search that found no maximum had a higher likelihood than the one returned. */
+    public List<Warning> warnings() {
+        double gain = 2 * (least - lowestReached);
+        if (!(gain > NOTABLE_GAIN)) {
+            return List.of();
+        }
+        return List.of(new Warning(
+                "local-maximum",
+                String.format(
+                        Locale.ROOT,
+                        "These estimates are only a local maximum: χ² falls by at least %.1f as other estimates grow without bound. The model is"
+                                + " probably wrong for these data. Check that each factor's indicators measure one thing.",
+                        gain)));
+    }
 
     private boolean keepIfBest(double[] theta) {
         boolean better = optimiser.minimum() < least - SAME_VALUE && isIdentified();

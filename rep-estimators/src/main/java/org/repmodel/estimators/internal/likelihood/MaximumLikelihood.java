@@ -1,10 +1,10 @@
 package org.repmodel.estimators.internal.likelihood;
 
 import java.util.List;
-import org.repmodel.api.Warning;
 import java.util.function.DoubleSupplier;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Setting;
+import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.FitOptions;
@@ -12,6 +12,7 @@ import org.repmodel.api.estimation.FitRequest;
 import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.shared.Remedy;
 import org.repmodel.estimators.internal.data.ObservedData;
+import org.repmodel.estimators.internal.data.Units;
 import org.repmodel.estimators.internal.inference.Assessment;
 import org.repmodel.estimators.internal.inference.EngineFit;
 import org.repmodel.estimators.internal.inference.ErrorKinds;
@@ -25,6 +26,7 @@ import org.repmodel.estimators.internal.inference.Uncertainty;
 import org.repmodel.estimators.shared.model.CompiledModel;
 import org.repmodel.numerics.shared.ArrowMatrix;
 import org.repmodel.numerics.shared.Covariance;
+import org.repmodel.numerics.shared.Matrices;
 
 /** Fits a table by maximising the normal likelihood, on complete rows or on all. */
 public final class MaximumLikelihood {
@@ -41,7 +43,7 @@ public final class MaximumLikelihood {
     private final Likelihood likelihood;
     private final double[] theta;
     private final List<Warning> notes;
-private final double logLikelihood;
+    private final double logLikelihood;
     private final double[] values;
     private final Lazy<ArrowMatrix> hessian;
     private final Lazy<Influences> ofClusters;
@@ -68,7 +70,7 @@ private final double logLikelihood;
         likelihood = maximiser.likelihood();
         theta = maximiser.maximise();
         notes = maximiser.warnings();
-logLikelihood = likelihood.logLikelihood(theta);
+        logLikelihood = likelihood.logLikelihood(theta);
         values = likelihood.rowValues();
         hessian = new Lazy<>(() -> information(true));
         ofClusters = new Lazy<>(this::clusterInfluences);
@@ -95,9 +97,8 @@ logLikelihood = likelihood.logLikelihood(theta);
 
     private Fit infer() {
         // With clusters the χ² must be scaled, whatever gives the standard errors.
-        DoubleSupplier trace = data.clusters().isPresent()
-                ? () -> data.clusterFactor() * ofClusters.get().trace()
-                : () -> Double.NaN;
+        DoubleSupplier trace =
+                data.clusters().isPresent() ? () -> ofClusters.get().trace() : () -> Double.NaN;
         Uncertainty uncertainty = Uncertainty.none();
         if (kind == StandardErrors.STANDARD) {
             Setting<LikelihoodOptions.Information> setting = estimator.keepsIncompleteRows()
@@ -109,7 +110,7 @@ logLikelihood = likelihood.logLikelihood(theta);
         } else if (kind == StandardErrors.ROBUST) {
             requireRowsAndObservedInformation();
             if (data.clusters().isPresent()) {
-                uncertainty = Uncertainty.deltaMethod(ofClusters.get().covariance(data.clusterFactor()));
+                uncertainty = Uncertainty.deltaMethod(ofClusters.get().covariance());
             } else {
                 ArrowMatrix scores = likelihood.scoreProducts(data.rows());
                 trace = () -> scores.traceWith(hessian.get().inverse());
@@ -124,7 +125,11 @@ logLikelihood = likelihood.logLikelihood(theta);
 
     private Fit fit(Uncertainty uncertainty, Assessment assessment) {
         return new EngineFit(
-                estimator, options, new Solution(model, model.withGradients(values), kind, uncertainty), assessment, notes);
+                estimator,
+                options,
+                new Solution(model, model.withGradients(values), kind, uncertainty),
+                assessment,
+                notes);
     }
 
     private void requireRowsAndObservedInformation() {
@@ -136,7 +141,13 @@ logLikelihood = likelihood.logLikelihood(theta);
     }
 
     private Influences clusterInfluences() {
-        return new Influences(likelihood.unitScores(data.rows(), data.clusters().orElseThrow()), hessian.get());
+        Units clusters = data.clusters().orElseThrow();
+        double[][] scores = likelihood.unitScores(data.rows(), clusters);
+        for (int cluster = 0; cluster < scores.length; cluster++) {
+            Matrices.addScaled(
+                    scores[cluster], Math.sqrt(clusters.factor(cluster)) - 1, scores[cluster], scores[cluster].length);
+        }
+        return new Influences(scores, hessian.get());
     }
 
     private double wishartLogLikelihood() {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.repmodel.api.EstimationException;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Progress;
@@ -83,7 +82,8 @@ public final class OwnEstimates {
                 estimator,
                 options,
                 new Solution(model, model.withGradients(values), kind, uncertainty),
-                new OwnAssessment(likelihood), notes);
+                new OwnAssessment(likelihood),
+                notes);
     }
 
     private Optional<Uncertainty> ownUncertainty(EngineProblem problem, Estimates estimates, StandardErrors kind) {

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.repmodel.api.InputException;
 import org.repmodel.api.model.Operator;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.ParameterTable;
+import org.repmodel.api.shared.Remedy;
 import org.repmodel.numerics.shared.ArrowMatrix;
 import org.repmodel.numerics.shared.Optimiser;
 
@@ -30,6 +32,9 @@ public final class CompiledModel {
     private final int[] ownParameters;
 
     public CompiledModel(ParameterTable table) {
+        if (table.levelCount() > 1) {
+            throw oneLevelOnly("This estimator");
+        }
         this.table = table;
         hasMeans = table.hasMeans();
         variables.addAll(table.observed());
@@ -61,6 +66,12 @@ public final class CompiledModel {
         });
         forms = new Dual[byRow.length];
         Arrays.setAll(forms, row -> renumbered(byRow[row], numberOfRow));
+    }
+
+    /** Returns the refusal of a table with two levels. */
+    public static InputException oneLevelOnly(String estimator) {
+        return new InputException(estimator + " cannot fit a model of two levels. Use "
+                + Remedy.call("FitOptions.withEstimator", "ml") + " or fiml.");
     }
 
     private static Entry[] entries(ParameterTable table, List<String> variables) {

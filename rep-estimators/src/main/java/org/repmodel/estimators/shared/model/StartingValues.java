@@ -20,12 +20,12 @@ public final class StartingValues {
     private static final double LEAST_RESIDUAL = 0.1;
     private static final int AXIS_ITERATIONS = 12;
 
-/**
- * An indicator that a factor starts by following.
- *
- * @param share of the indicator's variance that the factor explains; above 1 or below 0, the start is inadmissible
- */
-public record Anchor(int variable, double share) {}
+    /**
+     * An indicator that a factor starts by following.
+     *
+     * @param share of the indicator's variance that the factor explains; above 1 or below 0, the start is inadmissible
+     */
+    public record Anchor(int variable, double share) {}
 
     private final CompiledModel model;
     private final Entry[] entries;
@@ -44,7 +44,8 @@ public record Anchor(int variable, double share) {}
             int group,
             PatternMoments moments,
             double boldness,
-            Map<Integer, Anchor> anchors, double[] values) {
+            Map<Integer, Anchor> anchors,
+            double[] values) {
         this.model = model;
         this.anchors = anchors;
         this.boldness = boldness;
@@ -157,12 +158,12 @@ public record Anchor(int variable, double share) {}
             return;
         }
         Anchor anchor = anchors.get(factor);
-if (anchor != null) {
-    follow(factor, paths, anchor);
-    locate(factor, paths);
-    return;
-}
-double[] axis = principalAxis(paths);
+        if (anchor != null) {
+            follow(factor, paths, anchor);
+            locate(factor, paths);
+            return;
+        }
+        double[] axis = principalAxis(paths);
         double sd = factorSd(factor, paths, axis);
         double information = 0;
         for (int k = 0; k < axis.length; k++) {
@@ -185,32 +186,34 @@ double[] axis = principalAxis(paths);
     }
 
     /** Gives a factor the anchor's covariances with all else, and then the scale that its fixed rows ask for. */
-private void follow(int factor, List<Entry> paths, Anchor anchor) {
-    int followed = anchor.variable();
-    double variance = anchor.share() * covariance[followed][followed];
-    double[] row = covariance[followed].clone();
-    row[followed] = variance;
-    double scale = Double.NaN;
-    for (Entry path : paths) {
-        double least = LEAST_LOADING * LEAST_LOADING * sd(followed) * sd(path.to());
-        row[path.to()] = Math.copySign(Math.max(least, Math.abs(row[path.to()])), row[path.to()]);
-        if (!isFree(path) && Double.isNaN(scale)) { scale = row[path.to()] / variance / values[path.row()]; }
-    }
-    for (Entry entry : entries) {
-        if (Double.isNaN(scale) && entry.isVariance() && entry.to() == factor && values[entry.row()] > 0) {
-            scale = Math.sqrt(values[entry.row()] / Math.abs(variance));
+    private void follow(int factor, List<Entry> paths, Anchor anchor) {
+        int followed = anchor.variable();
+        double variance = anchor.share() * covariance[followed][followed];
+        double[] row = covariance[followed].clone();
+        row[followed] = variance;
+        double scale = Double.NaN;
+        for (Entry path : paths) {
+            double least = LEAST_LOADING * LEAST_LOADING * sd(followed) * sd(path.to());
+            row[path.to()] = Math.copySign(Math.max(least, Math.abs(row[path.to()])), row[path.to()]);
+            if (!isFree(path) && Double.isNaN(scale)) {
+                scale = row[path.to()] / variance / values[path.row()];
+            }
+        }
+        for (Entry entry : entries) {
+            if (Double.isNaN(scale) && entry.isVariance() && entry.to() == factor && values[entry.row()] > 0) {
+                scale = Math.sqrt(values[entry.row()] / Math.abs(variance));
+            }
+        }
+        scale = Double.isNaN(scale) ? 1 : scale;
+        for (int other = 0; other < constant; other++) {
+            covariance[factor][other] = scale * row[other];
+            covariance[other][factor] = scale * row[other];
+        }
+        covariance[factor][factor] = scale * scale * variance;
+        for (Entry path : paths) {
+            values[path.row()] = isFree(path) ? row[path.to()] / variance / scale : values[path.row()];
         }
     }
-    scale = Double.isNaN(scale) ? 1 : scale;
-    for (int other = 0; other < constant; other++) {
-        covariance[factor][other] = scale * row[other];
-        covariance[other][factor] = scale * row[other];
-    }
-    covariance[factor][factor] = scale * scale * variance;
-    for (Entry path : paths) {
-        values[path.row()] = isFree(path) ? row[path.to()] / variance / scale : values[path.row()];
-    }
-}
 
     /** Returns standardized loadings of moderate size, the first one positive. */
     private double[] principalAxis(List<Entry> paths) {
@@ -307,8 +310,8 @@ private void follow(int factor, List<Entry> paths, Anchor anchor) {
             }
         }
         if (slopes.length == 1) {
-    values[paths.get(0).row()] = boldness * slopes[0] / predictors[0][0];
-} else if (Cholesky.factor(predictors, slopes.length, 1e-2) == slopes.length) {
+            values[paths.get(0).row()] = boldness * slopes[0] / predictors[0][0];
+        } else if (Cholesky.factor(predictors, slopes.length, 1e-2) == slopes.length) {
             Cholesky.solve(predictors, slopes.length, slopes);
             for (int a = 0; a < slopes.length; a++) {
                 values[paths.get(a).row()] = boldness * slopes[a];
@@ -328,8 +331,12 @@ private void follow(int factor, List<Entry> paths, Anchor anchor) {
             }
         }
         double variance = covariance[variable][variable];
-        boolean improper = variance < 0 || explained < 0 || anchors.values().stream().anyMatch(anchor -> anchor.variable() == variable);
-return improper && !anchors.isEmpty() ? variance - explained : Math.max(variance - Math.max(explained, 0), LEAST_RESIDUAL * variance);
+        boolean improper = variance < 0
+                || explained < 0
+                || anchors.values().stream().anyMatch(anchor -> anchor.variable() == variable);
+        return improper && !anchors.isEmpty()
+                ? variance - explained
+                : Math.max(variance - Math.max(explained, 0), LEAST_RESIDUAL * variance);
     }
 
     /** The covariance of two variables' residuals. Indicators' moments are too rough to give one. */
