@@ -3,11 +3,10 @@ package org.repmodel.report;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.repmodel.api.InputException;
-import org.repmodel.api.Warning;
+import org.repmodel.api.report.Document;
+import org.repmodel.api.report.Presenter;
 import org.repmodel.api.result.Result;
-import org.repmodel.report.internal.content.Documents;
-import org.repmodel.report.internal.document.Document;
-import org.repmodel.report.internal.drawing.Chart;
+import org.repmodel.api.shared.Presentation;
 import org.repmodel.report.internal.render.Csv;
 import org.repmodel.report.internal.render.Docx;
 import org.repmodel.report.internal.render.Html;
@@ -15,7 +14,7 @@ import org.repmodel.report.internal.render.Latex;
 import org.repmodel.report.internal.render.Manuscript;
 import org.repmodel.report.internal.render.Markdown;
 import org.repmodel.report.internal.render.PlainText;
-import org.repmodel.report.internal.rscript.RScript;
+import org.repmodel.report.internal.rscript.Scripts;
 
 /**
  * A result as tables, sentences and figures. It is immutable and thread-safe, and writes no files.
@@ -28,12 +27,13 @@ import org.repmodel.report.internal.rscript.RScript;
 public final class Report {
     private final Result result;
     private final ReportOptions options;
-    private final Document document;
+    private final Manuscript manuscript;
 
     private Report(Result result, ReportOptions options) {
         this.result = result;
         this.options = options;
-        this.document = Documents.of(result, options);
+        Document document = Presentation.document(result, options);
+        this.manuscript = new Manuscript(document, options.vocabulary(document.roles()), result, options.command());
     }
 
     /** Returns the report of a result, with the default options. */
@@ -44,7 +44,7 @@ public final class Report {
     /**
      * Returns the report of a result.
      *
-     * @throws InputException if the result is of a type that RepModel does not make
+     * @throws InputException if no {@link Presenter} has a document for the result
      */
     public static Report of(Result result, ReportOptions options) {
         return new Report(result, options);
@@ -57,12 +57,12 @@ public final class Report {
      */
     public String render(Format format) {
         return switch (format) {
-            case TEXT -> PlainText.render(document, warnings(), options.allParameters());
-            case MARKDOWN -> Markdown.render(manuscript());
-            case LATEX -> Latex.render(manuscript());
-            case CSV -> Csv.render(manuscript());
-            case HTML -> Html.render(manuscript());
-            case R -> RScript.render(result, options.command());
+            case TEXT -> PlainText.render(manuscript, options.allParameters());
+            case MARKDOWN -> Markdown.render(manuscript);
+            case LATEX -> Latex.render(manuscript);
+            case CSV -> Csv.render(manuscript);
+            case HTML -> Html.render(manuscript);
+            case R -> Scripts.render(result, options.command());
             case DOCX -> throw new InputException("A Word document is not text. Take it from Report.bytes.");
         };
     }
@@ -73,23 +73,11 @@ public final class Report {
      * @throws InputException if the format does not apply to this result
      */
     public byte[] bytes(Format format) {
-        return format == Format.DOCX
-                ? Docx.render(manuscript())
-                : render(format).getBytes(StandardCharsets.UTF_8);
+        return format == Format.DOCX ? Docx.render(manuscript) : render(format).getBytes(StandardCharsets.UTF_8);
     }
 
     /** Draws the figures. Some results have none. */
     public List<Figure> figures() {
-        return List.copyOf(Chart.withFileNames(document.charts()));
-    }
-
-    private List<Warning> warnings() {
-        return result.warnings().stream()
-                .map(warning -> new Warning(warning.code(), options.messages().apply(warning.message())))
-                .toList();
-    }
-
-    private Manuscript manuscript() {
-        return new Manuscript(document, warnings(), result.provenance(), options.command());
+        return List.copyOf(manuscript.pictures());
     }
 }

@@ -1,11 +1,16 @@
 package org.repmodel.report;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.repmodel.api.InputException;
+import org.repmodel.api.report.DocumentOptions;
+import org.repmodel.api.shared.Remedy;
+import org.repmodel.report.internal.document.Vocabulary;
 
 /** What a report shows. Start from {@link #defaults()}; each {@code with} method returns a changed copy. */
-public final class ReportOptions {
+public final class ReportOptions implements DocumentOptions {
     private static final ReportOptions DEFAULTS = new ReportOptions();
 
     // Assigned only on a fresh copy, before it is handed out.
@@ -15,6 +20,8 @@ public final class ReportOptions {
     private boolean funnelFilled = true;
     private boolean funnelDensity;
     private @Nullable String command;
+    private Map<String, String> labels = Map.of();
+    private Vocabulary.Unit unit = Vocabulary.Unit.ROW;
     private UnaryOperator<String> messages = UnaryOperator.identity();
 
     private ReportOptions() {}
@@ -24,6 +31,7 @@ public final class ReportOptions {
     }
 
     /** Returns whether every parameter is shown, and the terminal's text has the minor tables too. */
+    @Override
     public boolean allParameters() {
         return allParameters;
     }
@@ -35,6 +43,7 @@ public final class ReportOptions {
     }
 
     /** Returns whether a fit's largest modification indices are shown. */
+    @Override
     public boolean modificationIndices() {
         return modificationIndices;
     }
@@ -46,6 +55,7 @@ public final class ReportOptions {
     }
 
     /** Returns whether a fit's residual covariances and means are shown. */
+    @Override
     public boolean residuals() {
         return residuals;
     }
@@ -57,6 +67,7 @@ public final class ReportOptions {
     }
 
     /** Returns whether the funnel plot shows the studies that trim-and-fill added, as it does by default. */
+    @Override
     public boolean funnelFilled() {
         return funnelFilled;
     }
@@ -68,6 +79,7 @@ public final class ReportOptions {
     }
 
     /** Returns whether the funnel plot shows the density of the effects. */
+    @Override
     public boolean funnelDensity() {
         return funnelDensity;
     }
@@ -89,8 +101,49 @@ public final class ReportOptions {
         return copy;
     }
 
-    UnaryOperator<String> messages() {
-        return messages;
+    @Override
+    public Optional<String> label(String name) {
+        return Optional.ofNullable(labels.get(name));
+    }
+
+    /**
+     * Shows these labels in place of the names of columns, traits, roles and groups.
+     *
+     * @since 1.1
+     */
+    public ReportOptions withLabels(Map<String, String> value) {
+        ReportOptions copy = copy();
+        copy.labels = Map.copyOf(value);
+        return copy;
+    }
+
+    /**
+     * Says what a row stands for, such as "team". Its plural is formed by rule.
+     *
+     * @since 1.1
+     */
+    public ReportOptions withUnit(String singular) {
+        return withUnit(singular, Vocabulary.Unit.of(singular.strip()).plural());
+    }
+
+    /**
+     * Says what a row stands for, with a plural that no rule gives.
+     *
+     * @throws InputException if either is blank
+     * @since 1.1
+     */
+    public ReportOptions withUnit(String singular, String plural) {
+        if (singular.isBlank() || plural.isBlank()) {
+            throw new InputException(
+                    "The unit is blank. Give a noun, as in " + Remedy.call("ReportOptions.withUnit", "team") + ".");
+        }
+        ReportOptions copy = copy();
+        copy.unit = new Vocabulary.Unit(singular.strip(), plural.strip());
+        return copy;
+    }
+
+    Vocabulary vocabulary(Map<String, String> roles) {
+        return new Vocabulary(labels, roles, unit, messages);
     }
 
     /**
@@ -112,6 +165,8 @@ public final class ReportOptions {
         copy.funnelFilled = funnelFilled;
         copy.funnelDensity = funnelDensity;
         copy.command = command;
+        copy.labels = labels;
+        copy.unit = unit;
         copy.messages = messages;
         return copy;
     }

@@ -30,8 +30,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.repmodel.api.InputException;
-import org.repmodel.report.internal.content.Documents;
-import org.repmodel.report.internal.document.Text;
+import org.repmodel.api.report.Text;
+import org.repmodel.api.shared.Presentation;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
@@ -39,7 +39,7 @@ import org.xml.sax.SAXException;
 class FormatsTest {
     /** Returns the text of every cell below the heads, as the document holds it before any format does. */
     private static Set<String> cells(Example example) {
-        return Documents.of(example.result(), ReportOptions.defaults()).tables().stream()
+        return Presentation.document(example.result(), ReportOptions.defaults()).tables().stream()
                 .flatMap(table -> table.rows().stream())
                 .flatMap(row -> row.cells().stream())
                 .map(Text::typeset)
@@ -212,6 +212,6 @@ class FormatsTest {
     void otherResultsHaveNoRScript(Example example) {
         assertThatThrownBy(() -> example.report().render(Format.R))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("fit, sem and sam");
+                .hasMessageContaining("no R script");
     }
 }

@@ -2,20 +2,12 @@ package org.repmodel.io.shared.json;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Source;
-import org.repmodel.api.meta.MetaAnalysis;
-import org.repmodel.api.meta.TssemAnalysis;
-import org.repmodel.api.profile.ProfileAnalysis;
-import org.repmodel.api.result.Analysis;
-import org.repmodel.api.result.DataDescription;
-import org.repmodel.api.result.ModelDescription;
-import org.repmodel.api.result.PowerAnalysis;
+import org.repmodel.api.report.JsonOut;
 import org.repmodel.api.result.Provenance;
 import org.repmodel.api.result.Result;
-import org.repmodel.api.result.SemAnalysis;
-import org.repmodel.api.result.TraitAnalysis;
+import org.repmodel.api.shared.Presentation;
 
 /** Writes any result as one JSON object. */
 public final class ResultJson {
@@ -30,37 +22,12 @@ public final class ResultJson {
 
     /** Writes the result with each of its messages reworded. */
     public static String write(Result result, UnaryOperator<String> messages) {
-        return JsonOut.document(messages, out -> {
+        return JsonWriter.document(messages, out -> {
             out.integer("schema", SCHEMA);
             provenance(out, result.provenance());
             warnings(out, result.warnings());
-            body(out, result);
+            Presentation.json(out, result);
         });
-    }
-
-    private static void body(JsonOut out, Result result) {
-        if (result instanceof Analysis analysis) {
-            AnalysisJson.write(out.text("kind", "fit"), analysis, List.of());
-        } else if (result instanceof TraitAnalysis traits) {
-            AnalysisJson.write(out.text("kind", "traits"), traits);
-        } else if (result instanceof SemAnalysis sem) {
-            FitJson.write(out.text("kind", "sem"), sem);
-        } else if (result instanceof MetaAnalysis meta) {
-            MetaAnalysisJson.write(out.text("kind", "meta-analysis"), meta);
-        } else if (result instanceof TssemAnalysis tssem) {
-            MetaAnalysisJson.write(out.text("kind", "tssem"), tssem);
-        } else if (result instanceof ProfileAnalysis profile) {
-            ProfileJson.write(out.text("kind", "profile"), profile);
-        } else if (result instanceof ModelDescription model) {
-            ModelJson.write(out.text("kind", "model"), model);
-        } else if (result instanceof PowerAnalysis power) {
-            PowerJson.write(out.text("kind", "power"), power);
-        } else if (result instanceof DataDescription description) {
-            DescriptionJson.write(out.text("kind", "describe"), description);
-        } else {
-            throw new InputException(
-                    "There is no JSON for a " + result.getClass().getName() + ".");
-        }
     }
 
     static void warnings(JsonOut out, List<Warning> warnings) {

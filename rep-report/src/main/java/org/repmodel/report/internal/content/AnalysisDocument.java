@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.report.Chart;
+import org.repmodel.api.report.Document;
+import org.repmodel.api.report.DocumentOptions;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.ScaleScore;
-import org.repmodel.report.ReportOptions;
-import org.repmodel.report.internal.document.Document;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
-import org.repmodel.report.internal.drawing.Chart;
 
 /** The report of a fitted reputation model, of any family. */
 final class AnalysisDocument implements Document {
     private final Analysis analysis;
-    private final ReportOptions options;
+    private final DocumentOptions options;
 
-    AnalysisDocument(Analysis analysis, ReportOptions options) {
+    AnalysisDocument(Analysis analysis, DocumentOptions options) {
         this.analysis = analysis;
         this.options = options;
     }
@@ -37,7 +37,8 @@ final class AnalysisDocument implements Document {
         analysis.model()
                 .model()
                 .moderation()
-                .ifPresent(moderation -> lines.add(Text.of("Moderator: {}", Text.join(", ", moderation.moderators()))));
+                .ifPresent(moderation ->
+                        lines.add(Text.of("Moderator: {}", Text.join(", ", Text.names(moderation.moderators())))));
         return lines;
     }
 
@@ -64,7 +65,7 @@ final class AnalysisDocument implements Document {
     }
 
     /** Adds the tables that are shown only on request. */
-    static void addDetails(Fit fit, ReportOptions options, List<Table> tables) {
+    static void addDetails(Fit fit, DocumentOptions options, List<Table> tables) {
         if (options.allParameters()) {
             ParameterTables.addParameters(fit.parameters(), fit.estimation().level(), Text.EMPTY, tables);
         }
@@ -82,7 +83,7 @@ final class AnalysisDocument implements Document {
         roles.forEach(role -> table.numbers(Text.plain(names.label(role))));
         byScale.forEach((scale, own) -> {
             int items = own.get(0).items().stream().mapToInt(List::size).max().orElse(0);
-            List<Text> cells = Phrases.row(scale, List.of(Numbers.count(items)));
+            List<Text> cells = Phrases.row(Text.name(scale), List.of(Numbers.count(items)));
             for (String role : roles) {
                 cells.add(own.stream()
                         .filter(score -> score.role().equals(role))
@@ -94,6 +95,11 @@ final class AnalysisDocument implements Document {
         });
         table.note("Cronbach’s α of each role’s ratings. A score is the mean of the answered items.")
                 .addTo(tables);
+    }
+
+    @Override
+    public Map<String, String> roles() {
+        return new Roles(analysis.model()).titles();
     }
 
     @Override
@@ -111,7 +117,7 @@ final class AnalysisDocument implements Document {
         List<Chart> charts = new ArrayList<>();
         EffectCharts.addDiagrams(analysis, charts);
         EffectCharts.addIntervals(analysis, charts);
-        SlopeCharts.add(analysis, charts);
+        SlopeCharts.add(analysis, options, charts);
         return charts;
     }
 }

@@ -8,6 +8,9 @@ import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.model.Model;
 import org.repmodel.api.model.Moderation;
 import org.repmodel.api.model.Structure;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Precision;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.Effect;
@@ -15,9 +18,6 @@ import org.repmodel.api.result.GroupTest;
 import org.repmodel.api.result.ModelDescription;
 import org.repmodel.api.result.ScaleScore;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Precision;
-import org.repmodel.report.internal.document.Text;
 
 /** The results paragraphs of a reputation model. They use only what the family declares about its effects. */
 final class AnalysisFindings {
@@ -52,7 +52,9 @@ final class AnalysisFindings {
                 .flatMap(moderation -> moderation.moderators().stream())
                 .distinct()
                 .toList();
-        return columns.isEmpty() ? Text.EMPTY : Text.of("The moderator was measured by {}.", Text.series(columns));
+        return columns.isEmpty()
+                ? Text.EMPTY
+                : Text.of("The moderator was measured by {}.", Text.series(Text.names(columns)));
     }
 
     static Text design(ModelDescription description) {
@@ -70,7 +72,7 @@ final class AnalysisFindings {
         boolean centred = model.moderation().filter(Moderation::derived).isPresent();
 
         String centring = centred ? " The predictor and the moderator were centred before they were multiplied." : "";
-        return Text.of("Each row held {}{}.{}", informants, structure, centring);
+        return Text.of("Each {} held {}{}.{}", Text.unit("row"), informants, structure, centring);
     }
 
     static Text scoring(List<ScaleScore> scales) {

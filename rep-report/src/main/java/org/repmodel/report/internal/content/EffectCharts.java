@@ -3,20 +3,20 @@ package org.repmodel.report.internal.content;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.repmodel.api.model.EffectSpec;
+import org.repmodel.api.report.Chart;
+import org.repmodel.api.report.IntervalPlot;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Precision;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.Effect;
-import org.repmodel.api.result.Estimate;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Precision;
-import org.repmodel.report.internal.document.Text;
-import org.repmodel.report.internal.drawing.Chart;
-import org.repmodel.report.internal.plot.Axis;
+import org.repmodel.report.internal.document.Vocabulary;
+import org.repmodel.report.internal.drawing.Drawing;
 import org.repmodel.report.internal.plot.Diagram;
-import org.repmodel.report.internal.plot.IntervalPlot;
+import org.repmodel.report.internal.plot.Sketch;
 
 /** The figures of a reputation model's effects. */
 final class EffectCharts {
@@ -25,18 +25,16 @@ final class EffectCharts {
     private EffectCharts() {}
 
     /** One row of a plot of effects. Its detail, if any, tells it from its neighbours with the same label. */
-    record Entry(String label, String detail, Effect effect, int series) {}
+    record Entry(Text label, Text detail, Effect effect) {}
 
     /** Adds the main effects' plot, with a row for each group. */
     static void addIntervals(Analysis analysis, List<Chart> charts) {
-        List<String> groups = EffectTables.groups(analysis);
         List<Entry> entries = analysis.mainEffects().stream()
-                .map(effect ->
-                        new Entry(EffectTables.group(effect), "", effect, groups.indexOf(EffectTables.group(effect))))
+                .map(effect -> new Entry(Text.EMPTY, Text.name(EffectTables.group(effect)), effect))
                 .toList();
         addIntervals(
                 entries,
-                groups.size() > 1 ? " by group" : "",
+                EffectTables.groups(analysis).size() > 1 ? " by group" : "",
                 analysis.fit().estimation().level(),
                 charts);
     }
@@ -44,39 +42,40 @@ final class EffectCharts {
     /** Adds a plot for each quantity, of the entries under their effects' titles. An entry with no label takes that. */
     static void addIntervals(List<Entry> entries, String subtitle, double level, List<Chart> charts) {
         for (Quantity quantity : List.of(Quantity.CORRELATION, Quantity.SLOPE, Quantity.ELEVATION)) {
-            Map<String, List<Entry>> byTitle = entries.stream()
+            List<IntervalPlot.Row> rows = entries.stream()
                     .filter(entry -> Quantity.of(entry.effect().spec()) == quantity)
                     .collect(Collectors.groupingBy(
-                            entry -> EffectTables.title(entry.effect()), LinkedHashMap::new, Collectors.toList()));
-            if (byTitle.isEmpty()) {
+                            entry -> entry.effect().name(), LinkedHashMap::new, Collectors.toList()))
+                    .values()
+                    .stream()
+                    .flatMap(List::stream)
+                    .map(EffectCharts::row)
+                    .toList();
+            if (rows.isEmpty()) {
                 continue;
             }
             boolean correlation = quantity == Quantity.CORRELATION;
             String symbol = correlation ? quantity.symbol : quantity.standardizedSymbol;
-            IntervalPlot plot = new IntervalPlot(Text.of(symbol + " [{}]", Phrases.ci(level)));
-            byTitle.forEach((title, own) -> {
-                if (!own.get(0).label().isEmpty()) {
-                    plot.heading(title);
-                }
-                for (Entry entry : own) {
-                    Estimate estimate = entry.effect().standardized();
-                    Text value = quantity.standardizedPrecision().withInterval(estimate);
-                    plot.point(
-                            entry.label().isEmpty() ? title : entry.label(),
-                            entry.detail(),
-                            estimate,
-                            value,
-                            entry.series());
-                }
-            });
             String noun = correlation
                     ? "Correlation"
                     : quantity == Quantity.SLOPE ? "Standardized slope" : "Standardized difference";
-            Axis axis =
-                    Axis.covering(Text.of("{} (" + symbol + ")", noun), plot.values(), quantity != Quantity.ELEVATION);
-            charts.add(new Chart(
-                    noun + "s", noun + "s" + subtitle, Phrases.barsNote(level), plot.description(), plot.draw(axis)));
+            IntervalPlot plot = IntervalPlot.of(
+                    Text.of("{} (" + symbol + ")", noun),
+                    Text.of(symbol + " [{}]", Phrases.ci(level)),
+                    quantity.standardizedPrecision(),
+                    rows);
+            charts.add(Chart.of(noun + "s", noun + "s" + subtitle, Phrases.barsNote(level), plot));
         }
+    }
+
+    private static IntervalPlot.Row row(Entry entry) {
+        Text title = Text.plain(EffectTables.title(entry.effect()));
+        boolean labelled = !entry.label().isEmpty();
+        return new IntervalPlot.Row(
+                labelled ? title : Text.EMPTY,
+                labelled ? entry.label() : title,
+                entry.detail(),
+                entry.effect().standardized());
     }
 
     /** Adds the diagram of the main correlations and of all paths, for each group. */
@@ -89,7 +88,7 @@ final class EffectCharts {
                     .toList();
             if (!edges.isEmpty()) {
                 charts.add(diagram(edges, new Roles(analysis.model()), level)
-                        .about(group, groups.size() > MOST_DIAGRAMS_SHOWN));
+                        .about(Text.name(group), groups.size() > MOST_DIAGRAMS_SHOWN));
             }
         }
     }
@@ -101,12 +100,15 @@ final class EffectCharts {
                 && (spec.kind() == EffectSpec.Kind.PATH || (spec.main() && spec.kind() == EffectSpec.Kind.WITHIN));
     }
 
-    private static Chart diagram(List<Effect> effects, Roles names, double level) {
+    private static List<Sketch.Sheet> draw(List<Effect> effects, Roles names, double level, Vocabulary words) {
         Diagram diagram = new Diagram();
         effects.stream()
                 .flatMap(effect -> effect.spec().roles().stream())
                 .sorted(Comparator.comparing(role -> !role.equals(Roles.TARGET)))
-                .forEach(role -> diagram.node(role, names.label(role), Roles.meaning(role)));
+                .forEach(role -> diagram.node(
+                        role,
+                        words.string(Text.plain(names.label(role))),
+                        words.string(Text.plain(Roles.meaning(role)))));
         for (Effect effect : effects) {
             List<String> roles = effect.spec().roles();
             diagram.edge(new Diagram.Edge(
@@ -114,9 +116,14 @@ final class EffectCharts {
                     roles.get(0),
                     effect.spec().kind() == EffectSpec.Kind.PATH,
                     Verdict.of(effect.standardized(), level) != Verdict.NOT_SIGNIFICANT,
-                    EffectTables.title(effect),
+                    words.string(Text.plain(EffectTables.title(effect))),
                     Precision.BOUNDED.withInterval(effect.standardized())));
         }
+        Drawing drawing = diagram.draw();
+        return drawing.isLegible() ? List.of(new Sketch.Sheet(drawing, diagram.description())) : List.of();
+    }
+
+    private static Chart diagram(List<Effect> effects, Roles names, double level) {
         List<String> legend = Stream.of(Quantity.CORRELATION, Quantity.SLOPE)
                 .filter(quantity -> !EffectTables.only(quantity, effects).isEmpty())
                 .map(quantity -> quantity == Quantity.SLOPE
@@ -130,6 +137,7 @@ final class EffectCharts {
                 Text.series(legend),
                 Numbers.level(level),
                 dashed ? " A dashed arrow is not significant." : "");
-        return new Chart("triad", "The triad", note, diagram.description(), diagram.draw());
+        Sketch sketch = words -> draw(effects, names, level, words);
+        return Chart.of("triad", "The triad", note, sketch);
     }
 }

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.model.Moderation;
+import org.repmodel.api.report.Precision;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.Effect;
 import org.repmodel.api.result.Estimation;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Precision;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
 
 /** The tables of a reputation model's effects, with groups side by side. */
 final class EffectTables {
@@ -104,7 +104,7 @@ final class EffectTables {
         Estimation estimation = analysis.fit().estimation();
         Table.Builder table = Table.titled(title).words("Effect");
         for (String group : groups) {
-            quantity.addColumns(table.spanner(group), estimation.level());
+            quantity.addColumns(table.spanner(Text.name(group)), estimation.level());
         }
         Precision precision = quantity.precision(effects);
         for (List<Effect> same : byName(effects)) {
@@ -127,7 +127,7 @@ final class EffectTables {
     }
 
     void addMeanColumns(Table.Builder table) {
-        groups.forEach(group -> table.spanner(group).numbers("*M*", "*SD*"));
+        groups.forEach(group -> table.spanner(Text.name(group)).numbers("*M*", "*SD*"));
     }
 
     void addMeanRows(Table.Builder table, List<String> columns) {

@@ -3,13 +3,13 @@ package org.repmodel.report.internal.content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.AdjustedFit;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.FitMeasures;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
 
 /** The tables of fit measures. */
 final class FitTables {

@@ -1,6 +1,5 @@
 package org.repmodel.report.internal.content;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,19 +12,19 @@ import org.repmodel.api.meta.Coefficient;
 import org.repmodel.api.meta.EffectSize;
 import org.repmodel.api.meta.MetaAnalysis;
 import org.repmodel.api.meta.ModeratorModel;
+import org.repmodel.api.report.Chart;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Estimate;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Text;
-import org.repmodel.report.internal.drawing.Chart;
+import org.repmodel.report.internal.document.Vocabulary;
 import org.repmodel.report.internal.plot.Axis;
-import org.repmodel.report.internal.plot.IntervalPlot;
+import org.repmodel.report.internal.plot.IntervalRows;
+import org.repmodel.report.internal.plot.Sketch;
 
 /** The forest plot of a meta-analysis, with the pooled effect and each moderator's means under the studies. */
 final class ForestChart {
     private static final int MOST_STUDIES = 300;
-    /** More lines of labels than this are not legible on one printed page. */
-    private static final int MOST_IN_A_PART = 70;
 
     private static final int MOST_LEVELS = 30;
 
@@ -66,43 +65,39 @@ final class ForestChart {
     }
 
     List<Chart> charts() {
-        int lines = studies.stream()
-                .mapToInt(study -> IntervalPlot.lines(study.label()))
-                .sum();
-        int parts = Math.max(1, (lines + MOST_IN_A_PART - 1) / MOST_IN_A_PART);
+        Axis axis = axis();
+        boolean arrows = studies.stream()
+                .flatMapToDouble(study ->
+                        DoubleStream.of(study.value().lower(), study.value().upper()))
+                .anyMatch(limit -> Double.isFinite(limit) && !axis.contains(limit));
+        Sketch sketch = words -> rows(words).draw(axis);
+        return List.of(Chart.of("forest", "Forest plot", note(arrows), sketch));
+    }
+
+    private IntervalRows rows(Vocabulary words) {
         double heaviest = studies.stream()
                 .mapToDouble(EffectSize::weight)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1);
-        Axis axis = axis();
-        List<Chart> charts = new ArrayList<>();
-        for (int part = 1; part <= parts; part++) {
-            IntervalPlot plot = new IntervalPlot(
-                    Text.of("{} [{}]", Characters.capitalised(scale.noun()), Phrases.ci(scale.level())));
-            if (!studies.isEmpty()) {
-                plot.heading(listsEffects ? "Effects" : "Cluster means");
-            }
-            for (EffectSize study :
-                    studies.subList((part - 1) * studies.size() / parts, part * studies.size() / parts)) {
-                Estimate value = MetaScale.estimate(study.value());
-                plot.weighted(
-                        study.label(),
-                        value,
-                        scale.shown(value, study.transformed()),
-                        study.weight() > 0 ? study.weight() / heaviest : 0);
-            }
-            if (part == parts) {
-                addSummaries(plot);
-            }
-            Text note = note(!plot.values().filter(Double::isFinite).allMatch(axis::contains), part == parts);
-            charts.add(new Chart("forest", "Forest plot", note, plot.description(), plot.draw(axis))
-                    .about(parts > 1 ? "part " + part : "", false));
+        IntervalRows plot =
+                new IntervalRows(Text.of("{} [{}]", Characters.capitalised(scale.noun()), Phrases.ci(scale.level())));
+        if (!studies.isEmpty()) {
+            plot.heading(listsEffects ? "Effects" : "Cluster means");
         }
-        return charts;
+        for (EffectSize study : studies) {
+            Estimate value = MetaScale.estimate(study.value());
+            plot.weighted(
+                    words.string(Text.name(study.label())),
+                    value,
+                    scale.shown(value, study.transformed()),
+                    study.weight() > 0 ? study.weight() / heaviest : 0);
+        }
+        addSummaries(plot, words);
+        return plot;
     }
 
-    private Text note(boolean arrows, boolean diamonds) {
+    private Text note(boolean arrows) {
         return Text.join(
                 " ",
                 List.of(
@@ -110,7 +105,7 @@ final class ForestChart {
                                 ? ""
                                 : Phrases.barsNote(scale.level()).plus(" A point’s area shows its weight."),
                         arrows ? "An arrow marks an interval that leaves the axis." : "",
-                        diamonds ? "Diamonds span the intervals of pooled estimates." : "",
+                        "Diamonds span the intervals of pooled estimates.",
                         listsEffects ? "" : "There are too many effects to list."));
     }
 
@@ -135,16 +130,17 @@ final class ForestChart {
         return scale.axis(values.build());
     }
 
-    private void addSummaries(IntervalPlot plot) {
+    private void addSummaries(IntervalRows plot, Vocabulary words) {
         plot.heading("Overall");
         addSummary(plot, "Pooled", analysis.pooled());
         summaries.forEach((heading, means) -> {
-            plot.heading(heading);
-            means.forEach(mean -> addSummary(plot, mean.level().orElse(mean.name()), mean));
+            plot.heading(words.string(Text.name(heading)));
+            means.forEach(mean ->
+                    addSummary(plot, words.string(Text.name(mean.level().orElse(mean.name()))), mean));
         });
     }
 
-    private void addSummary(IntervalPlot plot, String label, Coefficient mean) {
+    private void addSummary(IntervalRows plot, String label, Coefficient mean) {
         plot.summary(
                 label + " (" + Numbers.count(mean.effects(), "effect") + ")",
                 mean.estimate(),

@@ -9,15 +9,16 @@ import java.util.stream.IntStream;
 import org.repmodel.api.meta.EffectSize;
 import org.repmodel.api.meta.MetaAnalysis;
 import org.repmodel.api.meta.TrimAndFill;
-import org.repmodel.report.ReportOptions;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Text;
-import org.repmodel.report.internal.drawing.Chart;
+import org.repmodel.api.report.Chart;
+import org.repmodel.api.report.DocumentOptions;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Text;
 import org.repmodel.report.internal.drawing.Palette;
 import org.repmodel.report.internal.drawing.Shape.Point;
 import org.repmodel.report.internal.plot.Axis;
 import org.repmodel.report.internal.plot.Panel;
 import org.repmodel.report.internal.plot.PanelPlot;
+import org.repmodel.report.internal.plot.Sketch;
 
 /** The funnel plot of a meta-analysis: each effect against its standard error. */
 final class FunnelChart {
@@ -31,7 +32,7 @@ final class FunnelChart {
     private final List<EffectSize> filled;
     private final boolean density;
 
-    FunnelChart(MetaAnalysis analysis, ReportOptions options) {
+    FunnelChart(MetaAnalysis analysis, DocumentOptions options) {
         this.analysis = analysis;
         this.scale = MetaScale.of(analysis);
         this.observed = analysis.funnel();
@@ -73,14 +74,17 @@ final class FunnelChart {
         });
         String unit = analysis.request().aggregate() ? "cluster mean" : "effect";
         if (!filled.isEmpty()) {
-            plot.key("Observed", (drawing, at) -> drawing.dot(at.x() + 6, at.y(), 4, Palette.series(0), Palette.WHITE));
-            plot.key("Filled", (drawing, at) -> drawing.dot(at.x() + 6, at.y(), 4, Palette.WHITE, FILLED));
+            plot.legend()
+                    .key(
+                            "Observed",
+                            (drawing, at) -> drawing.dot(at.x() + 6, at.y(), 4, Palette.series(0), Palette.WHITE));
+            plot.legend().key("Filled", (drawing, at) -> drawing.dot(at.x() + 6, at.y(), 4, Palette.WHITE, FILLED));
         }
         if (density) {
-            plot.key("Density", 0, false);
+            plot.legend().line("Density", 0, false);
         }
         if (density && !filled.isEmpty()) {
-            plot.key("Density after filling", 1, false);
+            plot.legend().line("Density after filling", 1, false);
         }
         Text note = Text.of(
                 "Each point is one {}. The solid upright line is the pooled effect, and the funnel its {} limits without heterogeneity.{}{}",
@@ -90,7 +94,8 @@ final class FunnelChart {
                 density ? " Curves are kernel densities, on no scale." : "");
         String description = "A funnel plot of " + Numbers.count(observed.size(), unit)
                 + (filled.isEmpty() ? "" : " and " + filled.size() + " filled") + " against their standard errors.";
-        return new Chart("funnel", "Funnel plot", note, description, plot.draw());
+        Sketch sketch = words -> plot.draw(description);
+        return Chart.of("funnel", "Funnel plot", note, sketch);
     }
 
     private void drawDots(Panel panel, List<EffectSize> effects, int fill, int outline) {

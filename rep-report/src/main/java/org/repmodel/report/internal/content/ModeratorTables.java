@@ -2,15 +2,16 @@ package org.repmodel.report.internal.content;
 
 import java.util.List;
 import java.util.Map;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Precision;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.Estimate;
 import org.repmodel.api.result.GroupTest;
 import org.repmodel.api.result.SimpleSlopes;
+import org.repmodel.api.shared.Names;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Precision;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
 
 /** The tables of simple slopes and of differences between groups. Each takes one analysis, or one for each trait. */
 final class ModeratorTables {
@@ -25,6 +26,11 @@ final class ModeratorTables {
         };
     }
 
+    /** Returns a slope's value of the moderator as the file has it. */
+    static String uncentred(SimpleSlopes slopes, SimpleSlopes.Slope slope) {
+        return Names.number(Math.rint(1e6 * (slope.moderator() + slopes.centre())) / 1e6);
+    }
+
     static Precision moderatorPrecision(SimpleSlopes slopes) {
         return Precision.showing(2, (slopes.observedMax() - slopes.observedMin()) / 50);
     }
@@ -36,8 +42,8 @@ final class ModeratorTables {
         addGroupTests(analyses, tables);
     }
 
-    private static String heading(String section, SimpleSlopes slopes) {
-        return Text.join(", ", List.of(section, slopes.group().orElse(""))).toString();
+    private static Text heading(String section, SimpleSlopes slopes) {
+        return Text.join(", ", Text.names(List.of(section, slopes.group().orElse(""))));
     }
 
     private static void addSlopes(Map<String, Analysis> analyses, List<Table> tables) {
@@ -130,7 +136,7 @@ final class ModeratorTables {
                 .numbers("χ²", "*df*", "*p*");
         analyses.forEach((section, analysis) -> {
             if (!section.isEmpty()) {
-                table.section(section);
+                table.section(Text.name(section));
             }
             for (GroupTest test : analysis.groupTests()) {
                 String title = Characters.capitalised(test.effect().title());

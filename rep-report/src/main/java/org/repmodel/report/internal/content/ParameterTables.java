@@ -13,15 +13,15 @@ import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.Matrix;
 import org.repmodel.api.estimation.Moments;
 import org.repmodel.api.model.Operator;
+import org.repmodel.api.report.DocumentOptions;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Precision;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Estimate;
 import org.repmodel.api.result.ModificationIndex;
 import org.repmodel.api.result.ParameterEstimate;
 import org.repmodel.api.result.RSquared;
-import org.repmodel.report.ReportOptions;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Precision;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
 
 /** The tables of any fit's parameters and diagnostics. */
 final class ParameterTables {
@@ -128,7 +128,7 @@ final class ParameterTables {
     }
 
     /** Adds the residuals and the modification indices, as far as they were asked for. */
-    static void addDiagnostics(Fit fit, ReportOptions options, List<Table> tables) {
+    static void addDiagnostics(Fit fit, DocumentOptions options, List<Table> tables) {
         if (options.residuals()) {
             for (int group = 0; group < fit.table().groupCount(); group++) {
                 addResiduals(fit, group, tables);

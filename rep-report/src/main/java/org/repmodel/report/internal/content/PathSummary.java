@@ -8,13 +8,12 @@ import java.util.stream.Collectors;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.model.Operator;
+import org.repmodel.api.report.Chart;
+import org.repmodel.api.report.IntervalPlot;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Precision;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.ParameterEstimate;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Precision;
-import org.repmodel.report.internal.document.Text;
-import org.repmodel.report.internal.drawing.Chart;
-import org.repmodel.report.internal.plot.Axis;
-import org.repmodel.report.internal.plot.IntervalPlot;
 
 /** What a general model is about, in sentences and a figure: its regressions and defined parameters, or its factors. */
 final class PathSummary {
@@ -117,8 +116,8 @@ final class PathSummary {
                 Double.isNaN(standardized) || !(path || covariance)
                         ? Text.EMPTY
                         : Text.of(path ? "β = {}" : "*r* = {}", Numbers.r(standardized)));
-        Text where = Text.plain(
-                row.group().map(group -> "in " + Phrases.group(group)).orElse(""));
+        Text where =
+                row.group().map(group -> Text.of("in {}", Phrases.group(group))).orElse(Text.EMPTY);
         return new Verdict.Case(Verdict.of(row.raw(), level), where, statistics);
     }
 
@@ -132,7 +131,7 @@ final class PathSummary {
         if (relations.isEmpty() && (loadings.isEmpty() || !withLoadings)) {
             return;
         }
-        IntervalPlot plot = new IntervalPlot(Text.of("Estimate [{}]", Phrases.ci(level)));
+        List<IntervalPlot.Row> plot = new ArrayList<>();
         addRows(
                 plot,
                 !relations.isEmpty() && relations.get(0).operator() == Operator.REGRESSION
@@ -140,24 +139,28 @@ final class PathSummary {
                         : "Correlations",
                 relations);
         addRows(plot, "Loadings", withLoadings ? loadings : List.of());
-        Axis axis = Axis.covering(Text.of("Standardized estimate"), plot.values(), true);
+
         Text note = fit.estimation().standardErrors() == StandardErrors.NONE
                 ? Text.of("No intervals were computed.")
                 : Phrases.barsNote(level);
-        charts.add(new Chart("estimates", "Standardized estimates", note, plot.description(), plot.draw(axis)));
+        charts.add(Chart.of(
+                "estimates",
+                "Standardized estimates",
+                note,
+                IntervalPlot.of(
+                        Text.of("Standardized estimate"),
+                        Text.of("Estimate [{}]", Phrases.ci(level)),
+                        Precision.BOUNDED,
+                        plot)));
     }
 
-    private void addRows(IntervalPlot plot, String heading, List<ParameterEstimate> rows) {
-        if (!rows.isEmpty()) {
-            plot.heading(heading);
-        }
+    private static void addRows(List<IntervalPlot.Row> plot, String heading, List<ParameterEstimate> rows) {
         byName(rows)
-                .forEach((name, same) -> same.forEach(row -> plot.point(
-                        name,
-                        row.group().orElse(""),
-                        row.standardized(),
-                        Precision.BOUNDED.withInterval(row.standardized()),
-                        row.group().map(fit.table().groups()::indexOf).orElse(0))));
+                .forEach((name, same) -> same.forEach(row -> plot.add(new IntervalPlot.Row(
+                        Text.plain(heading),
+                        Text.plain(name),
+                        Text.name(row.group().orElse("")),
+                        row.standardized()))));
     }
 
     private static String name(ParameterEstimate row) {

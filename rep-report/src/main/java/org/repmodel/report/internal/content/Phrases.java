@@ -3,17 +3,18 @@ package org.repmodel.report.internal.content;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Precision;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.Estimate;
 import org.repmodel.api.result.Estimation;
 import org.repmodel.api.result.FitMeasures;
 import org.repmodel.api.result.Sample;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Precision;
-import org.repmodel.report.internal.document.Text;
 
 /** Wording that several kinds of result share. */
 final class Phrases {
@@ -54,13 +55,16 @@ final class Phrases {
     static List<Text> sampleAndMethod(Fit fit) {
         Sample sample = fit.sample();
         List<Text> lines = new ArrayList<>();
-        Text rows = Text.of("Rows used: {} of {}", Numbers.count(sample.n()), Numbers.count(sample.rowsRead()));
+        Text rows = Text.of(
+                "{} used: {} of {}", Text.unit("Rows"), Numbers.count(sample.n()), Numbers.count(sample.rowsRead()));
         lines.add(
                 sample.incomplete() == 0
                         ? rows
                         : Text.of("{} ({} with missing values)", rows, Numbers.count(sample.incomplete())));
         if (!sample.groups().isEmpty()) {
-            String column = sample.groupColumn().map(name -> " of " + name).orElse("");
+            Text column = sample.groupColumn()
+                    .map(name -> Text.of(" of {}", Text.name(name)))
+                    .orElse(Text.EMPTY);
             lines.add(Text.of("Groups{}, in order: {}", column, Text.join(", ", groupSizes(sample))));
         }
         lines.add(Text.of("Method: {}", method(fit.estimation())));
@@ -69,7 +73,7 @@ final class Phrases {
 
     private static List<Text> groupSizes(Sample sample) {
         return sample.groups().stream()
-                .map(group -> Text.of("{} (*n* = {})", group.name(), Numbers.count(group.n())))
+                .map(group -> Text.of("{} (*n* = {})", Text.name(group.name()), Numbers.count(group.n())))
                 .toList();
     }
 
@@ -107,9 +111,9 @@ final class Phrases {
     /** Returns the sentence on what was fitted to which rows, and how. */
     static Text fitted(Fit fit, String subject) {
         Sample sample = fit.sample();
-        Text rows = Numbers.count(sample.n(), "row");
+        Text rows = Numbers.rows(sample.n());
         Text used = sample.n() < sample.rowsRead()
-                ? Text.of("{} of the {}", Numbers.count(sample.n()), Numbers.count(sample.rowsRead(), "row"))
+                ? Text.of("{} of the {}", Numbers.count(sample.n()), Numbers.rows(sample.rowsRead()))
                 : rows;
         Text incomplete = sample.incomplete() == 0
                 ? Text.EMPTY
@@ -121,21 +125,24 @@ final class Phrases {
     /** Returns the sentence that names the groups, if there are any. */
     static Text groups(Sample sample, boolean withSizes) {
         List<Text> groups = sample.groups().stream()
-                .map(group -> Text.of("“{}”", group.name())
+                .map(group -> Text.of("“{}”", Text.name(group.name()))
                         .plus(withSizes ? Text.of(" (*n* = {})", Numbers.count(group.n())) : Text.EMPTY))
                 .toList();
         return groups.isEmpty()
                 ? Text.EMPTY
                 : Text.of(
-                        "The rows formed {}{}{}.",
+                        "The {} formed {}{}{}.",
+                        Text.unit("rows"),
                         Numbers.count(groups.size(), "group"),
-                        sample.groupColumn().map(name -> " by " + name).orElse(""),
+                        sample.groupColumn()
+                                .map(name -> Text.of(" by {}", Text.name(name)))
+                                .orElse(Text.EMPTY),
                         groups.size() > MOST_GROUPS_LISTED ? Text.EMPTY : Text.of(": {}", Text.series(groups)));
     }
 
     /** Returns a group's value as it reads after "in". */
-    static String group(String value) {
-        return "the group “" + value + "”";
+    static Text group(String value) {
+        return Text.of("the group “{}”", Text.name(value));
     }
 
     /** Returns the sentence on a model's fit measures. */
@@ -218,6 +225,13 @@ final class Phrases {
         return sentences.stream()
                 .map(own -> Text.join(" ", own))
                 .filter(paragraph -> !paragraph.isEmpty())
+                .toList();
+    }
+
+    /** Cuts a list into runs of at most this many. */
+    static <T> List<List<T>> chunks(List<T> all, int most) {
+        return IntStream.iterate(0, first -> first < all.size(), first -> first + most)
+                .mapToObj(first -> all.subList(first, Math.min(all.size(), first + most)))
                 .toList();
     }
 

@@ -8,17 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.repmodel.api.report.Chart;
+import org.repmodel.api.report.Document;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.PowerAnalysis;
 import org.repmodel.api.result.PowerAnalysis.Power;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Document;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
-import org.repmodel.report.internal.drawing.Chart;
+import org.repmodel.report.internal.document.Vocabulary;
+import org.repmodel.report.internal.drawing.Palette;
 import org.repmodel.report.internal.drawing.Shape.Point;
 import org.repmodel.report.internal.plot.Axis;
 import org.repmodel.report.internal.plot.PanelPlot;
+import org.repmodel.report.internal.plot.Sketch;
 
 /** The report of a power analysis. */
 final class PowerDocument implements Document {
@@ -28,13 +31,14 @@ final class PowerDocument implements Document {
         this.analysis = analysis;
     }
 
-    private static String name(String title, Optional<String> group) {
-        return title + group.map(name -> " in " + Phrases.group(name)).orElse("");
+    private static Text name(String title, Optional<String> group) {
+        return Text.plain(title)
+                .plus(group.map(name -> Text.of(" in {}", Phrases.group(name))).orElse(Text.EMPTY));
     }
 
     /** Returns each test's results in order of sample size. */
-    private Map<String, List<Power>> curves() {
-        Map<String, List<Power>> curves = new LinkedHashMap<>();
+    private Map<Text, List<Power>> curves() {
+        Map<Text, List<Power>> curves = new LinkedHashMap<>();
         analysis.power()
                 .forEach(power -> curves.computeIfAbsent(name(power.title(), power.group()), name -> new ArrayList<>())
                         .add(power));
@@ -69,15 +73,18 @@ final class PowerDocument implements Document {
     public List<Table> tables() {
         List<Table> tables = new ArrayList<>();
         analysis.targetPower().ifPresent(target -> {
-            Table.Builder sizes = Table.titled("Rows needed for " + Numbers.level(target) + " power")
+            Table.Builder sizes = Table.titled(
+                            Text.of("{} needed for {} power", Text.unit("Rows"), Numbers.level(target)))
                     .words("Effect")
                     .numbers("*N*");
             for (PowerAnalysis.RequiredSize size : analysis.requiredSizes()) {
                 sizes.row(
-                        Characters.capitalised(name(size.title(), size.group())),
+                        name(Characters.capitalised(size.title()), size.group()),
                         size.n().isPresent() ? Numbers.count(size.n().getAsInt()) : "not reached");
             }
-            sizes.note("Found by simulation, and so approximate. *N* counts the rows of all groups together.")
+            sizes.note(
+                            "Found by simulation, and so approximate. *N* counts the {} of all groups together.",
+                            Text.unit("rows"))
                     .addTo(tables);
         });
         Table.Builder table = Table.titled("Power")
@@ -88,7 +95,7 @@ final class PowerDocument implements Document {
             for (int i = 0; i < curve.size(); i++) {
                 Power power = curve.get(i);
                 table.row(
-                        i == 0 ? Characters.capitalised(name) : "",
+                        i == 0 ? name(Characters.capitalised(power.title()), power.group()) : "",
                         i == 0 ? Numbers.r(power.population()) : "",
                         Numbers.count(power.n()),
                         Numbers.bounded(power.power(), 3),
@@ -98,7 +105,10 @@ final class PowerDocument implements Document {
                         failures ? Numbers.count(power.failed()) : "");
             }
         });
-        table.note("From {}. *N* is the number of rows, and *SE* the Monte Carlo error of power.", method())
+        table.note(
+                        "From {}. *N* is the number of {}, and *SE* the Monte Carlo error of power.",
+                        method(),
+                        Text.unit("rows"))
                 .note(
                         "True values and bias are standardized; coverage is that of {} intervals.",
                         Numbers.level(analysis.level()))
@@ -115,7 +125,7 @@ final class PowerDocument implements Document {
                 AnalysisFindings.design(analysis.model())));
         curves().forEach((name, curve) -> {
             List<Text> points = curve.stream()
-                    .map(power -> Text.of("{} with {}", rate(power.power()), Numbers.count(power.n(), "row")))
+                    .map(power -> Text.of("{} with {}", rate(power.power()), Numbers.rows(power.n())))
                     .toList();
             double truth = curve.get(0).population();
             String rate = Math.abs(truth) < 1e-12 ? "the rate of false positives" : "power";
@@ -132,7 +142,7 @@ final class PowerDocument implements Document {
                                 size.n().isPresent()
                                         ? Text.of(
                                                 "About {} give {} power for {}.",
-                                                Numbers.count(size.n().getAsInt(), "row"),
+                                                Numbers.rows(size.n().getAsInt()),
                                                 Numbers.level(target),
                                                 name(size.title(), size.group()))
                                         : Text.of(
@@ -153,8 +163,19 @@ final class PowerDocument implements Document {
         if (curves.isEmpty()) {
             return List.of();
         }
+        String target = analysis.targetPower().isPresent() ? " The level dashes mark the target." : "";
+        Text note = Text.of("From {}. True standardized values are in parentheses.{}", method(), target);
+        Sketch sketch = words -> Phrases.chunks(curves, Palette.SERIES_COUNT).stream()
+                .flatMap(part -> draw(part, words).stream())
+                .toList();
+        return List.of(Chart.of("power", "Power by sample size", note, sketch));
+    }
+
+    private List<Sketch.Sheet> draw(List<List<Power>> curves, Vocabulary words) {
         PanelPlot plot = new PanelPlot(
-                Axis.counting(Text.of("Rows (*N*)"), analysis.power().stream().mapToDouble(Power::n)),
+                Axis.counting(
+                        words.of(Text.of("{} (*N*)", Text.unit("Rows"))),
+                        analysis.power().stream().mapToDouble(Power::n)),
                 Axis.covering(Text.of("Power"), DoubleStream.of(0, 1), true));
         plot.panel("", panel -> {
             analysis.targetPower().ifPresent(panel::horizontalReference);
@@ -169,20 +190,18 @@ final class PowerDocument implements Document {
         });
         for (int i = 0; i < curves.size(); i++) {
             Power first = curves.get(i).get(0);
-            plot.key(
-                    Characters.capitalised(name(first.title(), first.group())) + " ("
-                            + Numbers.r(first.population()).typeset() + ")",
-                    i,
-                    true);
+            Text label = Text.of(
+                    "{} ({})",
+                    name(Characters.capitalised(first.title()), first.group()),
+                    Numbers.r(first.population()));
+            plot.legend().line(words.of(label).typeset(), i, true);
         }
-        String target = analysis.targetPower().isPresent() ? " The level dashes mark the target." : "";
-        Text note = Text.of("From {}. True standardized values are in parentheses.{}", method(), target);
-        return List.of(new Chart(
-                "power",
-                "Power by sample size",
-                note,
-                "Power against the number of rows, for each effect. The table of power has the values.",
-                plot.draw()));
+        return plot.draw("Power against the sample size, for each effect. The table of power has the values.");
+    }
+
+    @Override
+    public Map<String, String> roles() {
+        return new Roles(analysis.model()).titles();
     }
 
     @Override

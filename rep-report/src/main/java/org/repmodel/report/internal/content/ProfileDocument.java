@@ -9,26 +9,33 @@ import org.repmodel.api.profile.FTest;
 import org.repmodel.api.profile.GroupProfile;
 import org.repmodel.api.profile.ProfileAnalysis;
 import org.repmodel.api.profile.Regression;
+import org.repmodel.api.report.Chart;
+import org.repmodel.api.report.Document;
+import org.repmodel.api.report.DocumentOptions;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Precision;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Estimate;
 import org.repmodel.api.shared.Names;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Document;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Precision;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
-import org.repmodel.report.internal.drawing.Chart;
+import org.repmodel.report.internal.document.Vocabulary;
 import org.repmodel.report.internal.drawing.Palette;
 import org.repmodel.report.internal.drawing.Shape.Point;
 import org.repmodel.report.internal.plot.Axis;
 import org.repmodel.report.internal.plot.PanelPlot;
+import org.repmodel.report.internal.plot.Sketch;
 
 /** The report of a moderated profile analysis. It leads with the exact test. */
 final class ProfileDocument implements Document {
+    private static final int MOST_PREDICTORS_PLOTTED = 30;
+
     private final ProfileAnalysis analysis;
+    private final DocumentOptions options;
     private final double level;
 
-    ProfileDocument(ProfileAnalysis analysis) {
+    ProfileDocument(ProfileAnalysis analysis, DocumentOptions options) {
+        this.options = options;
         this.analysis = analysis;
         this.level = analysis.request().level();
     }
@@ -45,7 +52,7 @@ final class ProfileDocument implements Document {
 
     private Text groups() {
         return Text.series(analysis.groups().stream()
-                .map(group -> Text.of("{} (*n* = {})", group.name(), Numbers.count(group.n())))
+                .map(group -> Text.of("{} (*n* = {})", Text.name(group.name()), Numbers.count(group.n())))
                 .toList());
     }
 
@@ -57,18 +64,19 @@ final class ProfileDocument implements Document {
 
     @Override
     public String title() {
-        return "Moderated profile analysis of " + analysis.outcome();
+        return "Moderated profile analysis of "
+                + options.label(analysis.outcome()).orElse(analysis.outcome());
     }
 
     @Override
     public List<Text> overview() {
         return List.of(
-                Text.of("Rows used: {}", Numbers.count(analysis.n())),
+                Text.of("{} used: {}", Text.unit("Rows"), Numbers.count(analysis.n())),
                 Text.of(
                         "Groups of {}, the reference first: {}",
-                        analysis.request().moderator(),
+                        Text.name(analysis.request().moderator()),
                         groups()),
-                Text.of("Predictors: {}", Text.join(", ", analysis.predictors())));
+                Text.of("Predictors: {}", Text.join(", ", Text.names(analysis.predictors()))));
     }
 
     @Override
@@ -131,7 +139,7 @@ final class ProfileDocument implements Document {
         for (GroupProfile group : analysis.groups()) {
             Estimate b = group.levelEffect();
             table.cells(Phrases.row(
-                    group.name(),
+                    Text.name(group.name()),
                     List.of(Numbers.count(group.n()), Numbers.bounded(group.r2(), 3)),
                     List.of(
                             precision.format(b.estimate()),
@@ -141,7 +149,9 @@ final class ProfileDocument implements Document {
                     List.of(Numbers.bounded(group.patternR2(), 3)),
                     cells(group.patternTest())));
         }
-        table.note("The level’s *b* is the change in {} when every predictor rises by 1.", analysis.outcome())
+        table.note(
+                        "The level’s *b* is the change in {} when every predictor rises by 1.",
+                        Text.name(analysis.outcome()))
                 .note("The pattern’s test is of whether the slopes differ from one another.")
                 .addTo(tables);
     }
@@ -154,13 +164,14 @@ final class ProfileDocument implements Document {
 
     private void addPatterns(List<Table> tables) {
         Table.Builder table = Table.titled("Slopes and patterns").words("Predictor");
-        analysis.groups().forEach(group -> table.spanner(group.name()).numbers("*b*", "Pattern", Phrases.ci(level)));
+        analysis.groups()
+                .forEach(group -> table.spanner(Text.name(group.name())).numbers("*b*", "Pattern", Phrases.ci(level)));
         Precision slopes = Precision.of(
                 2, weights().stream().map(GroupProfile.Weight::slope).toList());
         Precision patterns = Precision.of(
                 2, weights().stream().map(GroupProfile.Weight::pattern).toList());
         for (int i = 0; i < analysis.predictors().size(); i++) {
-            List<Text> row = Phrases.row(analysis.predictors().get(i));
+            List<Text> row = Phrases.row(Text.name(analysis.predictors().get(i)));
             for (GroupProfile group : analysis.groups()) {
                 GroupProfile.Weight weight = group.weights().get(i);
                 row.addAll(List.of(
@@ -173,6 +184,23 @@ final class ProfileDocument implements Document {
         table.note(patternNote()).note("Intervals are those of the pattern.").addTo(tables);
     }
 
+    /** Returns a term such as {@code maths:track=science} with the names in it marked. */
+    private Text term(String term) {
+        String moderator = analysis.request().moderator();
+        for (GroupProfile group : analysis.groups()) {
+            String dummy = moderator + "=" + group.name();
+            if (term.equals(dummy) || term.endsWith(":" + dummy)) {
+                String predictor = term.substring(0, Math.max(0, term.length() - dummy.length() - 1));
+                return Text.join(
+                        " × ",
+                        List.of(
+                                Text.name(predictor),
+                                Text.of("{} = {}", Text.name(moderator), Text.name(group.name()))));
+            }
+        }
+        return Text.name(term);
+    }
+
     private void addRegression(String title, Regression regression, List<Table> tables) {
         Table.Builder table = Table.titled(title).words("Term").numbers("*b*", "*SE*", Phrases.ci(level), "*t*", "*p*");
         Precision precision = Precision.of(
@@ -181,7 +209,7 @@ final class ProfileDocument implements Document {
                         .map(Regression.Term::estimate)
                         .toList());
         for (Regression.Term term : regression.coefficients()) {
-            List<Text> cells = Phrases.row(term.name(), Phrases.cells(term.estimate(), precision));
+            List<Text> cells = Phrases.row(term(term.name()), Phrases.cells(term.estimate(), precision));
             cells.add(cells.size() - 1, Numbers.fixed(term.estimate().z(), 2));
             table.cells(cells);
         }
@@ -198,10 +226,10 @@ final class ProfileDocument implements Document {
         List<Text> sentences = new ArrayList<>(List.of(
                 Text.of(
                         "A moderated profile analysis regressed {} on {} by least squares, in {} groups of {}: {}.",
-                        analysis.outcome(),
-                        Text.series(analysis.predictors()),
+                        Text.name(analysis.outcome()),
+                        Text.series(Text.names(analysis.predictors())),
                         analysis.groups().size(),
-                        analysis.request().moderator(),
+                        Text.name(analysis.request().moderator()),
                         groups()),
                 Double.isNaN(exact.p())
                         ? Text.of("The groups’ patterns could not be compared.")
@@ -224,21 +252,37 @@ final class ProfileDocument implements Document {
 
     @Override
     public List<Chart> charts() {
-        List<GroupProfile> groups = analysis.groups();
+        List<Integer> positions =
+                IntStream.range(0, analysis.predictors().size()).boxed().toList();
+        Sketch sketch = words -> Phrases.chunks(analysis.groups(), Palette.SERIES_COUNT).stream()
+                .flatMap(groups -> Phrases.chunks(positions, MOST_PREDICTORS_PLOTTED).stream()
+                        .flatMap(shown -> draw(groups, shown, words).stream()))
+                .toList();
+        return List.of(Chart.of(
+                "pattern",
+                "Each group’s pattern of predictors",
+                Text.join(" ", List.of(patternNote(), Phrases.barsNote(level))),
+                sketch));
+    }
+
+    private List<Sketch.Sheet> draw(List<GroupProfile> groups, List<Integer> shown, Vocabulary words) {
+        List<String> predictors = shown.stream()
+                .map(i -> words.string(Text.name(analysis.predictors().get(i))))
+                .toList();
         DoubleStream heights = weights().stream()
                 .map(GroupProfile.Weight::pattern)
                 .flatMapToDouble(value -> DoubleStream.of(value.estimate(), value.lower(), value.upper()));
         PanelPlot plot = new PanelPlot(
-                Axis.categories(Text.of("Predictor"), analysis.predictors()),
+                Axis.categories(Text.of("Predictor"), predictors),
                 Axis.covering(Text.of("Pattern weight"), heights, false));
         plot.categorical().panel("", panel -> {
             panel.drawing().line(panel.left(), panel.y(0), panel.right(), panel.y(0), Palette.RULE, 1);
             for (int g = 0; g < groups.size(); g++) {
                 // Groups stand a little apart, so that their intervals do not hide each other.
-                double shift = Math.min(0.02 * analysis.predictors().size(), 0.6 / groups.size())
-                        * (g - (groups.size() - 1) / 2.0);
+                double shift = Math.min(0.02 * shown.size(), 0.6 / groups.size()) * (g - (groups.size() - 1) / 2.0);
                 List<Point> points = new ArrayList<>();
-                for (GroupProfile.Weight weight : groups.get(g).weights()) {
+                for (int position : shown) {
+                    GroupProfile.Weight weight = groups.get(g).weights().get(position);
                     double x = points.size() + shift;
                     panel.drawing()
                             .line(
@@ -253,12 +297,9 @@ final class ProfileDocument implements Document {
                 panel.series(points, g, true);
             }
         });
-        IntStream.range(0, groups.size()).forEach(g -> plot.key(groups.get(g).name(), g, true));
-        return List.of(new Chart(
-                "pattern",
-                "Each group’s pattern of predictors",
-                Text.join(" ", List.of(patternNote(), Phrases.barsNote(level))),
-                "A line for each group over the predictors. The table of slopes and patterns has the values.",
-                plot.draw()));
+        IntStream.range(0, groups.size())
+                .forEach(g ->
+                        plot.legend().line(words.string(Text.name(groups.get(g).name())), g, true));
+        return plot.draw("A line for each group over the predictors. The table of slopes and patterns has the values.");
     }
 }

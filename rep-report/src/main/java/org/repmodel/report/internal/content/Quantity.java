@@ -3,13 +3,13 @@ package org.repmodel.report.internal.content;
 import java.util.Collections;
 import java.util.List;
 import org.repmodel.api.model.EffectSpec;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Precision;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Effect;
 import org.repmodel.api.result.Estimate;
 import org.repmodel.api.result.Estimation;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Precision;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
 
 /** How the effects of a kind are reported: on which scale, under which symbol, and with which columns. */
 enum Quantity {

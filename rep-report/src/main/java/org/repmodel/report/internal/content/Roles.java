@@ -1,14 +1,20 @@
 package org.repmodel.report.internal.content;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.repmodel.api.model.EffectSpec;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.ModelDescription;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Table;
 
 /** The names of a model's roles, for readers. */
 final class Roles {
     /** The role of the person whom all the others rate. */
     static final String TARGET = "self";
+
+    /** The role whose label names the moderator on an axis. */
+    static final String MODERATOR = "moderator";
 
     private final ModelDescription model;
 
@@ -33,6 +39,15 @@ final class Roles {
         return role.replace('_', ' ');
     }
 
+    /** Returns the titles of the roles that are people. Sentences use "moderator" as a common noun, which no label replaces. */
+    Map<String, String> titles() {
+        Map<String, String> titles = new LinkedHashMap<>();
+        model.design().roles().keySet().stream()
+                .filter(role -> !role.equals(MODERATOR))
+                .forEach(role -> titles.put(role, name(role)));
+        return titles;
+    }
+
     /** Returns a few words on whose view a role is, or none. */
     static String meaning(String role) {
         return switch (role) {
@@ -46,7 +61,7 @@ final class Roles {
 
     Table.Builder table() {
         Table.Builder table = Table.titled("Roles").words("Role", "Columns");
-        model.design().roles().forEach((role, columns) -> table.row(label(role), String.join(", ", columns)));
+        model.design().roles().forEach((role, columns) -> table.row(label(role), Text.join(", ", Text.names(columns))));
         return table;
     }
 }

@@ -7,48 +7,53 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.Moments;
 import org.repmodel.api.model.Moderation;
 import org.repmodel.api.model.Operator;
+import org.repmodel.api.report.Chart;
+import org.repmodel.api.report.DocumentOptions;
+import org.repmodel.api.report.LinePlot;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.Estimate;
 import org.repmodel.api.result.ParameterEstimate;
 import org.repmodel.api.result.SimpleSlopes;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Text;
-import org.repmodel.report.internal.drawing.Chart;
+import org.repmodel.report.internal.document.Vocabulary;
 import org.repmodel.report.internal.drawing.Palette;
 import org.repmodel.report.internal.drawing.Shape.Point;
 import org.repmodel.report.internal.plot.Axis;
 import org.repmodel.report.internal.plot.Panel;
 import org.repmodel.report.internal.plot.PanelPlot;
+import org.repmodel.report.internal.plot.Sketch;
 
 /** The figures of a moderated slope, with a panel for each group. */
 final class SlopeCharts {
-    private static final int MOST_PANELS = 6;
 
     private SlopeCharts() {}
 
-    static void add(Analysis analysis, List<Chart> charts) {
+    static void add(Analysis analysis, DocumentOptions options, List<Chart> charts) {
         Optional<Moderation> moderation = analysis.model().model().moderation();
-        List<SimpleSlopes> all = analysis.slopes();
-        for (int first = 0; moderation.isPresent() && first < all.size(); first += MOST_PANELS) {
-            List<SimpleSlopes> part = all.subList(first, Math.min(all.size(), first + MOST_PANELS));
-            String subject = all.size() > MOST_PANELS ? "part " + (first / MOST_PANELS + 1) : "";
-            charts.add(lines(analysis, moderation.get(), part).about(subject, false));
-            charts.add(band(part, analysis.fit().estimation().level()).about(subject, false));
+        if (moderation.isPresent() && !analysis.slopes().isEmpty()) {
+            Text moderator = moderator(moderation.get(), options);
+            charts.add(lines(analysis, moderation.get(), moderator));
+            charts.add(band(
+                    analysis.slopes(), moderator, analysis.fit().estimation().level()));
         }
     }
 
-    private static Chart lines(Analysis analysis, Moderation moderation, List<SimpleSlopes> groups) {
-        List<List<List<Point>>> lines = groups.stream()
-                .map(slopes -> predictions(analysis.fit(), moderation, slopes))
+    /** Returns the label of the moderator's role or, without one, its columns. */
+    static Text moderator(Moderation moderation, DocumentOptions options) {
+        List<String> columns = moderation.moderators().stream()
+                .map(column -> options.label(column).orElse(column))
+                .distinct()
                 .toList();
-        List<Point> points =
-                lines.stream().flatMap(List::stream).flatMap(List::stream).toList();
+        return Text.name(options.label(Roles.MODERATOR).orElse(String.join(", ", columns)));
+    }
+
+    private static Chart lines(Analysis analysis, Moderation moderation, Text moderator) {
         List<String> roles = analysis.effects().stream()
                 .filter(effect -> effect.name().equals(moderation.slope())
                         && effect.spec().roles().size() == 2)
@@ -57,35 +62,42 @@ final class SlopeCharts {
                         .toList())
                 .findFirst()
                 .orElse(List.of("Outcome", "Predictor"));
-        PanelPlot plot = new PanelPlot(
-                Axis.around(
-                        Text.of("{}{}", roles.get(1), moderation.derived() ? " (centred)" : ""),
-                        points.stream().mapToDouble(Point::x)),
-                Axis.around(
-                        Text.of("{} (predicted)", roles.get(0)), points.stream().mapToDouble(Point::y)));
-        for (int g = 0; g < groups.size(); g++) {
-            List<List<Point>> own = lines.get(g);
-            plot.panel(
-                    groups.get(g).group().orElse(""),
-                    panel -> IntStream.range(0, own.size()).forEach(i -> panel.series(own.get(i), i, true)));
+        List<LinePlot.Series> series = new ArrayList<>();
+        for (SimpleSlopes slopes : analysis.slopes()) {
+            List<List<Point>> lines = predictions(analysis.fit(), moderation, slopes);
+            for (int i = 0; i < lines.size(); i++) {
+                series.add(new LinePlot.Series(
+                        Text.name(slopes.group().orElse("")),
+                        key(slopes, slopes.slopes().get(i), moderator),
+                        LinePlot.Mark.LINE_AND_POINTS,
+                        lines.get(i).stream().map(Point::x).toList(),
+                        lines.get(i).stream().map(Point::y).toList()));
+            }
         }
-        List<SimpleSlopes.Slope> slopes = groups.get(0).slopes();
-        IntStream.range(0, slopes.size()).forEach(i -> plot.key(key(slopes.get(i)), i, true));
-        return new Chart(
+        LinePlot plot = LinePlot.of(
+                Text.of("{}{}", roles.get(1), moderation.derived() ? " (centred)" : ""),
+                Text.of("{} (predicted)", roles.get(0)),
+                Text.of(
+                        "Lines of {} on {} at values of {}. The table of simple slopes has their values.",
+                        roles.get(0),
+                        roles.get(1),
+                        moderator),
+                series);
+        return Chart.of(
                 "simple-slopes",
                 "Simple slopes",
                 Text.of(
-                        "Each line is the prediction at one value of the moderator, from 1 *SD* below the predictor’s mean to 1 *SD* above."),
-                "Lines of " + roles.get(0) + " on " + roles.get(1)
-                        + " at three values of the moderator. The table of simple slopes has their values.",
-                plot.draw());
+                        "Each line is the prediction at one value of {}, from 1 *SD* below the predictor’s mean to 1 *SD* above.",
+                        moderator),
+                plot);
     }
 
-    private static String key(SimpleSlopes.Slope slope) {
+    private static Text key(SimpleSlopes slopes, SimpleSlopes.Slope slope, Text moderator) {
         return switch (slope.at()) {
-            case "-1sd" -> "Moderator −1 SD";
-            case "+1sd" -> "Moderator +1 SD";
-            default -> "Moderator at mean";
+            case "-1sd" -> Text.of("{}: −1 SD", moderator);
+            case "+1sd" -> Text.of("{}: +1 SD", moderator);
+            case "mean" -> Text.of("{}: mean", moderator);
+            default -> Text.of("{} = {}", moderator, ModeratorTables.uncentred(slopes, slope));
         };
     }
 
@@ -118,7 +130,16 @@ final class SlopeCharts {
         return lines;
     }
 
-    private static Chart band(List<SimpleSlopes> groups, double level) {
+    private static Chart band(List<SimpleSlopes> groups, Text moderator, double level) {
+        Sketch sketch = words -> drawBands(groups, moderator, level, words);
+        Text note = Text.of(
+                "The band is the {} confidence interval over the observed range. Upright dashes mark any Johnson–Neyman bounds within it.",
+                Numbers.level(level));
+        return Chart.of("johnson-neyman", Text.of("The slope over the range of {}", moderator), note, sketch);
+    }
+
+    private static List<Sketch.Sheet> drawBands(
+            List<SimpleSlopes> groups, Text moderator, double level, Vocabulary words) {
         List<SimpleSlopes.Slope> all =
                 groups.stream().flatMap(slopes -> slopes.band().stream()).toList();
         DoubleStream heights = all.stream()
@@ -126,31 +147,29 @@ final class SlopeCharts {
                 .flatMapToDouble(b -> DoubleStream.of(0, b.estimate(), b.lower(), b.upper()));
         PanelPlot plot = new PanelPlot(
                 Axis.covering(
-                        Text.of(groups.get(0).centre() == 0 ? "Moderator" : "Moderator (centred)"),
+                        words.of(moderator.plus(groups.get(0).centre() == 0 ? "" : " (centred)")),
                         all.stream().mapToDouble(SimpleSlopes.Slope::moderator),
                         false),
                 Axis.covering(Text.of("Simple slope (*b*)"), heights, false));
-        groups.forEach(slopes -> plot.panel(slopes.group().orElse(""), panel -> drawBand(panel, slopes, level)));
-        plot.key(
-                "Significant",
-                (drawing, at) ->
-                        drawing.box(at.x() - 12, at.y() - 6, at.x() + 12, at.y() + 6, Palette.BAND, Palette.BAND));
-        plot.key(
-                "Not significant",
-                (drawing, at) ->
-                        drawing.box(at.x() - 12, at.y() - 6, at.x() + 12, at.y() + 6, Palette.GRID, Palette.GRID));
+        groups.forEach(slopes -> plot.panel(
+                words.string(Text.name(slopes.group().orElse(""))), panel -> drawBand(panel, slopes, level)));
+        plot.legend()
+                .key(
+                        "Significant",
+                        (drawing, at) -> drawing.box(
+                                at.x() - 12, at.y() - 6, at.x() + 12, at.y() + 6, Palette.BAND, Palette.BAND));
+        plot.legend()
+                .key(
+                        "Not significant",
+                        (drawing, at) -> drawing.box(
+                                at.x() - 12, at.y() - 6, at.x() + 12, at.y() + 6, Palette.GRID, Palette.GRID));
         String told = groups.stream()
-                .map(slopes -> slopes.group().map(group -> group + ": ").orElse("")
+                .map(slopes -> slopes.group()
+                                .map(group -> words.string(Text.name(group)) + ": ")
+                                .orElse("")
                         + SlopeFindings.johnsonNeyman(slopes, level))
                 .collect(Collectors.joining(" "));
-        return new Chart(
-                "johnson-neyman",
-                "The slope over the range of the moderator",
-                Text.of(
-                        "The band is the {} confidence interval over the observed range. Upright dashes mark any Johnson–Neyman bounds within it.",
-                        Numbers.level(level)),
-                "The slope and its confidence band against the moderator. " + told,
-                plot.draw());
+        return plot.draw("The slope and its confidence band against the moderator. " + told);
     }
 
     private static void drawBand(Panel panel, SimpleSlopes slopes, double level) {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.repmodel.api.model.Moderation;
+import org.repmodel.api.report.Precision;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.SimpleSlopes;
-import org.repmodel.report.internal.document.Precision;
-import org.repmodel.report.internal.document.Text;
 
 /** The sentences on simple slopes and Johnson–Neyman regions. */
 final class SlopeFindings {
@@ -38,9 +38,9 @@ final class SlopeFindings {
                         });
                 cases.add(new Verdict.Case(Verdict.of(slope.estimate(), level), place, statistics));
             }
-            String subject = slopes.group()
-                    .map(group -> "In " + Phrases.group(group) + ", the")
-                    .orElse("The");
+            Text subject = slopes.group()
+                    .map(group -> Text.of("In {}, the", Phrases.group(group)))
+                    .orElse(Text.of("The"));
             paragraphs.add(List.of(
                     Text.of("{} simple slope {}.", subject, Verdict.predicate(cases)),
                     johnsonNeyman(slopes, level),

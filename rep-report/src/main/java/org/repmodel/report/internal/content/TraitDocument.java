@@ -11,6 +11,13 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.repmodel.api.model.EffectSpec;
+import org.repmodel.api.report.Chart;
+import org.repmodel.api.report.Document;
+import org.repmodel.api.report.DocumentOptions;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Precision;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.Effect;
@@ -18,14 +25,7 @@ import org.repmodel.api.result.Estimation;
 import org.repmodel.api.result.GroupTest;
 import org.repmodel.api.result.ScaleScore;
 import org.repmodel.api.result.TraitAnalysis;
-import org.repmodel.report.ReportOptions;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Document;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Precision;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
-import org.repmodel.report.internal.drawing.Chart;
 
 /** The report of one design fitted to several traits. */
 final class TraitDocument implements Document {
@@ -35,9 +35,9 @@ final class TraitDocument implements Document {
     private final Map<String, Analysis> analyses = new LinkedHashMap<>();
     private final Analysis first;
     private final Estimation estimation;
-    private final ReportOptions options;
+    private final DocumentOptions options;
 
-    TraitDocument(TraitAnalysis result, ReportOptions options) {
+    TraitDocument(TraitAnalysis result, DocumentOptions options) {
         this.traits = result.traits();
         this.first = traits.get(0).analysis();
         this.estimation = first.fit().estimation();
@@ -92,13 +92,15 @@ final class TraitDocument implements Document {
     public List<Text> overview() {
         List<Text> lines = new ArrayList<>();
         lines.add(Text.of(
-                "Rows used: {} of {}, for {}",
+                "{} used: {} of {}, for {}",
+                Text.unit("Rows"),
                 rowsUsed(),
                 Numbers.count(first.fit().sample().rowsRead()),
                 Numbers.count(traits.size(), "trait")));
         if (!first.fit().table().groups().isEmpty()) {
             lines.add(Text.of(
-                    "Groups, in order: {}", Text.join(", ", first.fit().table().groups())));
+                    "Groups, in order: {}",
+                    Text.join(", ", Text.names(first.fit().table().groups()))));
         }
         lines.add(Text.of("Method: {}", method()));
         lines.add(ModelDocument.summary(first.model()));
@@ -130,10 +132,12 @@ final class TraitDocument implements Document {
         new EffectTables(first).addMeanColumns(means);
         Table.Builder fit = FitTables.start("Model fit by trait");
         analyses.forEach((trait, analysis) -> {
-            new EffectTables(analysis).addMeanRows(means.section(trait), EffectTables.groups(first));
+            new EffectTables(analysis).addMeanRows(means.section(Text.name(trait)), EffectTables.groups(first));
             FitTables.addRows(
-                    fit.section(trait + " (N = "
-                            + Numbers.count(analysis.fit().sample().n()) + ")"),
+                    fit.section(Text.of(
+                            "{} (*N* = {})",
+                            Text.name(trait),
+                            Numbers.count(analysis.fit().sample().n()))),
                     analysis);
         });
         means.note(new EffectTables(first).meansNote()).addTo(tables);
@@ -145,7 +149,7 @@ final class TraitDocument implements Document {
         analyses.forEach((trait, analysis) -> {
             List<Table> details = new ArrayList<>();
             AnalysisDocument.addDetails(analysis.fit(), options, details);
-            details.forEach(table -> tables.add(table.about(trait)));
+            details.forEach(table -> tables.add(table.about(Text.name(trait))));
         });
         return tables;
     }
@@ -157,7 +161,7 @@ final class TraitDocument implements Document {
                 .toList();
         Table.Builder table = Table.titled(title).words("Effect and trait");
         for (String group : groups) {
-            quantity.addColumns(table.spanner(group), estimation.level());
+            quantity.addColumns(table.spanner(Text.name(group)), estimation.level());
             table.numbers(ADJUSTED);
         }
         Collection<List<Cell>> shown = cells(spec -> spec.main() == main && Quantity.of(spec) == quantity);
@@ -167,7 +171,7 @@ final class TraitDocument implements Document {
         for (List<Cell> same : shown) {
             table.section(EffectTables.title(same.get(0).effect()));
             for (String trait : analyses.keySet()) {
-                List<Text> row = Phrases.row(trait);
+                List<Text> row = Phrases.row(Text.name(trait));
                 for (String group : groups) {
                     Optional<Cell> found = same.stream()
                             .filter(cell -> cell.trait().equals(trait)
@@ -190,9 +194,10 @@ final class TraitDocument implements Document {
         List<List<Text>> paragraphs = new ArrayList<>();
         paragraphs.add(List.of(
                 Text.of(
-                        "The model was fitted separately for {}, to {} rows, by {}.",
+                        "The model was fitted separately for {}, to {} {}, by {}.",
                         Numbers.count(traits.size(), "trait"),
                         rowsUsed(),
+                        Text.unit("rows"),
                         method()),
                 Phrases.groups(first.fit().sample(), false),
                 AnalysisFindings.moderator(analyses.values()),
@@ -243,7 +248,7 @@ final class TraitDocument implements Document {
                                             estimation.level())))
                     .map(cell -> Text.of(
                             "{} ({} = {})",
-                            cell.trait(),
+                            Text.name(cell.trait()),
                             symbol,
                             quantity.standardizedPrecision()
                                     .format(cell.effect().standardized().estimate())))
@@ -255,7 +260,7 @@ final class TraitDocument implements Document {
         String subject = AnalysisFindings.subject(spec);
         return Text.of(
                 "{} {}.",
-                group.isEmpty() ? Characters.capitalised(subject) : "In " + Phrases.group(group) + ", " + subject,
+                group.isEmpty() ? Characters.capitalised(subject) : Text.of("In {}, {}", Phrases.group(group), subject),
                 Text.join("; it ", clauses));
     }
 
@@ -267,7 +272,7 @@ final class TraitDocument implements Document {
             Optional<ChiSquareTest> test = testOf.apply(trait.analysis()).filter(own -> !Double.isNaN(own.p()));
             tested |= test.isPresent();
             test.filter(own -> Verdict.rejects(own.p(), estimation.level()))
-                    .ifPresent(own -> rejected.add(Text.of("{} [{}]", trait.name(), Phrases.test(own))));
+                    .ifPresent(own -> rejected.add(Text.of("{} [{}]", Text.name(trait.name()), Phrases.test(own))));
         }
         if (!tested) {
             return Text.EMPTY;
@@ -284,20 +289,22 @@ final class TraitDocument implements Document {
         List<EffectCharts.Entry> entries = cells(EffectSpec::main).stream()
                 .flatMap(List::stream)
                 .map(cell -> new EffectCharts.Entry(
-                        cell.trait(),
-                        EffectTables.group(cell.effect()),
-                        cell.effect(),
-                        Math.max(0, groups.indexOf(EffectTables.group(cell.effect())))))
+                        Text.name(cell.trait()), Text.name(EffectTables.group(cell.effect())), cell.effect()))
                 .toList();
         EffectCharts.addIntervals(
                 entries, groups.size() > 1 ? " by trait and group" : " by trait", estimation.level(), charts);
         analyses.forEach((trait, analysis) -> {
             List<Chart> own = new ArrayList<>();
             EffectCharts.addDiagrams(analysis, own);
-            SlopeCharts.add(analysis, own);
-            own.forEach(chart -> charts.add(chart.about(trait, true)));
+            SlopeCharts.add(analysis, options, own);
+            own.forEach(chart -> charts.add(chart.about(Text.name(trait), true)));
         });
         return charts;
+    }
+
+    @Override
+    public Map<String, String> roles() {
+        return new Roles(first.model()).titles();
     }
 
     @Override

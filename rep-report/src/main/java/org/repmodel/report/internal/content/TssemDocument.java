@@ -4,26 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import org.repmodel.api.meta.TssemAnalysis;
 import org.repmodel.api.meta.TssemAnalysis.PooledCorrelation;
+import org.repmodel.api.report.Chart;
+import org.repmodel.api.report.Document;
+import org.repmodel.api.report.DocumentOptions;
+import org.repmodel.api.report.IntervalPlot;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Precision;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Estimate;
-import org.repmodel.report.ReportOptions;
-import org.repmodel.report.internal.document.Document;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Precision;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
-import org.repmodel.report.internal.drawing.Chart;
-import org.repmodel.report.internal.plot.Axis;
-import org.repmodel.report.internal.plot.IntervalPlot;
 
 /** The report of a two-stage meta-analytic structural equation model. */
 final class TssemDocument implements Document {
     private static final int MOST_PLOTTED = 120;
 
     private final TssemAnalysis analysis;
-    private final ReportOptions options;
+    private final DocumentOptions options;
     private final double level;
 
-    TssemDocument(TssemAnalysis analysis, ReportOptions options) {
+    TssemDocument(TssemAnalysis analysis, DocumentOptions options) {
         this.analysis = analysis;
         this.options = options;
         this.level = analysis.request().level();
@@ -41,8 +40,8 @@ final class TssemDocument implements Document {
         return "multivariate maximum likelihood with " + (analysis.request().fixed() ? "fixed" : "random") + " effects";
     }
 
-    private static String pair(PooledCorrelation correlation) {
-        return correlation.first() + " with " + correlation.second();
+    private static Text pair(PooledCorrelation correlation) {
+        return Text.of("{} with {}", Text.name(correlation.first()), Text.name(correlation.second()));
     }
 
     @Override
@@ -114,17 +113,12 @@ final class TssemDocument implements Document {
     public List<Chart> charts() {
         List<Chart> charts = new ArrayList<>();
         if (analysis.pooled().size() <= MOST_PLOTTED) {
-            IntervalPlot plot = new IntervalPlot(Text.of("*r* [{}]", Phrases.ci(level)));
-            analysis.pooled()
-                    .forEach(pooled -> plot.point(
-                            pair(pooled), "", pooled.estimate(), Precision.BOUNDED.withInterval(pooled.estimate()), 0));
-            Axis axis = Axis.covering(Text.of("Correlation (*r*)"), plot.values(), true);
-            charts.add(new Chart(
-                    "correlations",
-                    "Pooled correlations",
-                    Phrases.barsNote(level),
-                    plot.description(),
-                    plot.draw(axis)));
+            List<IntervalPlot.Row> rows = analysis.pooled().stream()
+                    .map(pooled -> new IntervalPlot.Row(Text.EMPTY, pair(pooled), Text.EMPTY, pooled.estimate()))
+                    .toList();
+            IntervalPlot plot = IntervalPlot.of(
+                    Text.of("Correlation (*r*)"), Text.of("*r* [{}]", Phrases.ci(level)), Precision.BOUNDED, rows);
+            charts.add(Chart.of("correlations", "Pooled correlations", Phrases.barsNote(level), plot));
         }
         analysis.fit().ifPresent(fit -> new PathSummary(fit).addChart(charts));
         return charts;

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.Estimate;
-import org.repmodel.report.internal.document.Text;
 
 /** What a test and its interval say about an estimate. */
 enum Verdict {

@@ -2,12 +2,32 @@ package org.repmodel.report.internal.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.repmodel.report.internal.document.Text;
+import org.repmodel.api.report.Text;
 import org.repmodel.report.internal.drawing.Shape.Anchor;
 import org.repmodel.report.internal.drawing.Shape.Point;
 
 /** Shapes on a white ground, the later above the earlier. */
 public record Drawing(double width, double height, List<Shape> shapes) {
+    /** The room for a figure on a letter page with margins of an inch, which leaves some for its caption and note. */
+    public static final double PAGE_WIDTH = 624;
+
+    public static final double PAGE_HEIGHT = 700;
+
+    private static final double POINTS_PER_PIXEL = 0.75;
+    private static final double SMALLEST_POINTS = 8;
+
+    /** Returns the factor by which the drawing shrinks to fit a page. */
+    public double scaleOnPage() {
+        return Math.min(1, Math.min(PAGE_WIDTH / width, PAGE_HEIGHT / height));
+    }
+
+    /** Returns whether no text is below 8 points on a page. */
+    public boolean isLegible() {
+        return shapes.stream()
+                .noneMatch(shape -> shape instanceof Shape.Label label
+                        && label.pen().size() * POINTS_PER_PIXEL * scaleOnPage() < SMALLEST_POINTS);
+    }
+
     /** Collects shapes, and leaves out any that has an undefined position. */
     public static final class Builder {
         private final List<Shape> shapes = new ArrayList<>();

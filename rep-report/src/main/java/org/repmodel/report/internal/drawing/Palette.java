@@ -13,6 +13,9 @@ public final class Palette {
 
     private static final int[] SERIES = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000};
 
+    /** How many series the colours tell apart. */
+    public static final int SERIES_COUNT = SERIES.length;
+
     private Palette() {}
 
     public static int series(int index) {

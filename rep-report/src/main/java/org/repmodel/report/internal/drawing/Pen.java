@@ -1,9 +1,10 @@
 package org.repmodel.report.internal.drawing;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import org.repmodel.api.report.Text;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Text;
 
 /** A style of lettering in Arial or a font with its widths. It measures text without loading any font. */
 public record Pen(double size, boolean bold, int colour) {
@@ -54,16 +55,23 @@ public record Pen(double size, boolean bold, int colour) {
         return kept;
     }
 
-    private double advance(int c) {
+    private double advance(int character) {
+        // A letter with an accent is as wide as one without.
+        int c = character < 0xC0 || character > 0x24F
+                ? character
+                : Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD)
+                        .charAt(0);
         double share;
         if (c >= ' ' && c <= '~') {
             share = ADVANCES[c - ' '] / 100.0;
         } else if (Characters.width(c) != 1) {
             share = 0.55 * Characters.width(c);
-        } else if (Character.isLowerCase(c) || c == '−') {
-            share = 0.62;
+        } else if ("‘’“”²ᵃ".indexOf(c) >= 0) {
+            share = 0.33;
+        } else if (Character.isLowerCase(c) || "−–×±".indexOf(c) >= 0) {
+            share = 0.59;
         } else {
-            share = c == '—' || c == '…' ? 1 : 0.8;
+            share = "—…→↔".indexOf(c) >= 0 ? 1 : 0.8;
         }
         return share * size * (bold ? 1.1 : 1);
     }

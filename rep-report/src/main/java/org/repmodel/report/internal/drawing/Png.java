@@ -26,7 +26,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.repmodel.report.internal.document.Text;
+import org.repmodel.api.report.Text;
 
 /** A drawing as PNG. It paints into memory, so it needs fonts but no display. */
 final class Png {
@@ -75,7 +75,7 @@ final class Png {
                     .findFirst()
                     .orElse(Font.SANS_SERIF);
         } catch (RuntimeException e) {
-            throw Chart.noFonts(e);
+            throw Picture.noFonts(e);
         }
     }
 

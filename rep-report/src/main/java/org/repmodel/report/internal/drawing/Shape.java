@@ -1,7 +1,7 @@
 package org.repmodel.report.internal.drawing;
 
 import java.util.List;
-import org.repmodel.report.internal.document.Text;
+import org.repmodel.api.report.Text;
 
 /** One mark of a drawing. Lengths are in CSS pixels from the top left corner, and colours are 0xRRGGBB. */
 public sealed interface Shape {

@@ -4,8 +4,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.shared.Names;
-import org.repmodel.report.internal.document.Text;
 import org.repmodel.report.internal.document.Xml;
 import org.repmodel.report.internal.drawing.Shape.Point;
 
@@ -13,13 +13,13 @@ import org.repmodel.report.internal.drawing.Shape.Point;
 final class Svg {
     private Svg() {}
 
-    static String render(Chart chart) {
+    static String render(Picture chart) {
         String width = number(chart.drawing().width());
         String height = number(chart.drawing().height());
         StringBuilder out = new StringBuilder();
         out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + width + "\" height=\"" + height
                 + "\" viewBox=\"0 0 " + width + " " + height
-                + "\" font-family=\"Arial, Helvetica, 'Liberation Sans', sans-serif\" stroke-linejoin=\"round\""
+                + "\" font-family=\"Arial, Helvetica, 'Liberation Sans', Arimo, 'Nimbus Sans', sans-serif\" stroke-linejoin=\"round\""
                 + " text-rendering=\"geometricPrecision\">\n");
         out.append("<title>" + Xml.escape(chart.title()) + "</title>\n");
         out.append("<desc>" + Xml.escape(chart.description()) + "</desc>\n");
@@ -54,6 +54,8 @@ final class Svg {
                 new StringBuilder("<text x=\"" + number(at.x()) + "\" y=\"" + number(at.y() + label.drop()));
         out.append("\" font-size=\"" + number(label.pen().size()) + "\""
                 + colour("fill", label.pen().colour()));
+        // Whatever font the reader has is fitted to the room that the layout gave the text.
+        out.append(" textLength=\"" + number(label.pen().width(label.text())) + "\" lengthAdjust=\"spacingAndGlyphs\"");
         if (label.anchor() != Shape.Anchor.START) {
             out.append(" text-anchor=\"" + label.anchor().name().toLowerCase(Locale.ROOT) + "\"");
         }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Text;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Text;
 import org.repmodel.report.internal.drawing.Pen;
 
 /**

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.repmodel.report.internal.document.Text;
+import org.repmodel.api.report.Text;
 import org.repmodel.report.internal.drawing.Drawing;
 import org.repmodel.report.internal.drawing.Palette;
 import org.repmodel.report.internal.drawing.Pen;

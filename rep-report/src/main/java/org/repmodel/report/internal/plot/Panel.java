@@ -2,7 +2,8 @@ package org.repmodel.report.internal.plot;
 
 import java.util.Arrays;
 import java.util.List;
-import org.repmodel.report.internal.document.Text;
+import org.repmodel.api.report.Text;
+import org.repmodel.api.result.Estimate;
 import org.repmodel.report.internal.drawing.Drawing;
 import org.repmodel.report.internal.drawing.Palette;
 import org.repmodel.report.internal.drawing.Pen;
@@ -37,6 +38,30 @@ public record Panel(
         if (markers) {
             placed.forEach(point -> drawing.marker(point.x(), point.y(), 3.5, series));
         }
+    }
+
+    /** Draws an upright line at each tick, and a darker one at zero. */
+    void grid() {
+        across.ticksFitting(right - left)
+                .forEach(tick -> drawing.line(x(tick.value()), top, x(tick.value()), bottom, Palette.GRID, 1));
+        if (across.contains(0)) {
+            drawing.line(x(0), top, x(0), bottom, Palette.GREY, 1);
+        }
+    }
+
+    /** Draws an estimate with its interval, at a height of the drawing. An interval that leaves the axis ends in an arrow. */
+    void interval(Estimate estimate, double height, double radius, int series) {
+        int colour = Palette.series(series);
+        double low = x(Math.max(estimate.lower(), across.from()));
+        double high = x(Math.min(estimate.upper(), across.to()));
+        drawing.line(low, height, high, height, colour, 1.5);
+        if (estimate.lower() < across.from() && !across.contains(estimate.lower())) {
+            drawing.arrowhead(new Point(low + 1, height), new Point(low, height), 6, colour);
+        }
+        if (estimate.upper() > across.to() && !across.contains(estimate.upper())) {
+            drawing.arrowhead(new Point(high - 1, height), new Point(high, height), 6, colour);
+        }
+        drawing.marker(x(estimate.estimate()), height, radius, series);
     }
 
     public void horizontalReference(double value) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
+import org.repmodel.api.report.Text;
+import org.repmodel.report.internal.document.Grid;
 
 /** A document's tables as CSV, each under its title and over its note, and then the warnings. */
 public final class Csv {
@@ -16,12 +16,12 @@ public final class Csv {
 
     public static String render(Manuscript manuscript) {
         List<List<Text>> rows = new ArrayList<>();
-        for (Table table : manuscript.document().tables()) {
+        for (Grid table : manuscript.tables()) {
             if (!rows.isEmpty()) {
                 rows.add(List.of());
             }
             rows.add(List.of(Text.plain(table.title())));
-            rows.add(table.columns().stream().map(Table.Heading::withSpanner).toList());
+            rows.add(table.columns().stream().map(Grid.Heading::withSpanner).toList());
             table.rows().forEach(row -> rows.add(row.cells()));
             if (!table.note().isEmpty()) {
                 rows.add(List.of(Typesetter.note(table.note())));

@@ -11,12 +11,12 @@ import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.repmodel.api.InputException;
+import org.repmodel.api.report.Text;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
+import org.repmodel.report.internal.document.Grid;
 import org.repmodel.report.internal.document.Xml;
-import org.repmodel.report.internal.drawing.Chart;
 import org.repmodel.report.internal.drawing.Drawing;
+import org.repmodel.report.internal.drawing.Picture;
 
 /** A document as a Word file. The same document always gives the same bytes. */
 public final class Docx extends Typesetter {
@@ -25,10 +25,6 @@ public final class Docx extends Typesetter {
     private static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
     private static final String WORD_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.";
     private static final double EMU_PER_PIXEL = 9525;
-    /** The room for a figure and its caption on a letter page, in pixels. */
-    private static final double FIGURE_WIDTH = 624;
-
-    private static final double FIGURE_HEIGHT = 740;
 
     private final StringBuilder body = new StringBuilder();
     private final List<byte[]> images = new ArrayList<>();
@@ -76,7 +72,7 @@ public final class Docx extends Typesetter {
     }
 
     @Override
-    void table(int number, Table table) {
+    void table(int number, Grid table) {
         caption("Table " + number, table.title());
         body.append(WordText.table(table));
         small(table.note().isEmpty() ? Text.EMPTY : note(table.note()));
@@ -89,11 +85,11 @@ public final class Docx extends Typesetter {
 
     @Override
     void figures(Manuscript manuscript) {
-        List<Chart> charts = manuscript.charts();
+        List<Picture> charts = manuscript.charts();
         if (!charts.isEmpty()) {
             heading("Figures");
         }
-        for (Chart chart : charts) {
+        for (Picture chart : charts) {
             try {
                 images.add(chart.png());
             } catch (InputException noFonts) {
@@ -107,10 +103,9 @@ public final class Docx extends Typesetter {
         }
     }
 
-    private static String picture(Chart chart, int number) {
+    private static String picture(Picture chart, int number) {
         Drawing drawing = chart.drawing();
-        double scale =
-                EMU_PER_PIXEL * Math.min(1, Math.min(FIGURE_WIDTH / drawing.width(), FIGURE_HEIGHT / drawing.height()));
+        double scale = EMU_PER_PIXEL * drawing.scaleOnPage();
         String size = " cx=\"" + Math.round(scale * drawing.width()) + "\" cy=\"" + Math.round(scale * drawing.height())
                 + "\"/>";
         String identity = " id=\"" + number + "\" name=\"" + chart.name() + "\" descr=\""

@@ -3,11 +3,12 @@ package org.repmodel.report.internal.render;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
+import org.repmodel.report.internal.document.Grid;
 import org.repmodel.report.internal.document.Xml;
-import org.repmodel.report.internal.drawing.Chart;
+import org.repmodel.report.internal.drawing.Picture;
 
 /** A document as one page that has no script and loads nothing. */
 public final class Html extends Typesetter {
@@ -68,12 +69,12 @@ public final class Html extends Typesetter {
 
     @Override
     void figures(Manuscript manuscript) {
-        List<Chart> charts = manuscript.charts();
+        List<Picture> charts = manuscript.charts();
         if (!charts.isEmpty()) {
             heading("Figures");
         }
         for (int i = 0; i < charts.size(); i++) {
-            Chart chart = charts.get(i);
+            Picture chart = charts.get(i);
             double width = chart.drawing().width();
             open("figure", i + 1, chart.title(), "whole");
             out.append("<div class=\"chart\" style=\"min-width:" + Math.round(LEAST_SCALE * width) + "px\">\n");
@@ -83,7 +84,7 @@ public final class Html extends Typesetter {
     }
 
     @Override
-    void table(int number, Table table) {
+    void table(int number, Grid table) {
         List<Layout> panels = Layout.panels(table, PRINTED_TABLE_WIDTH);
         open(
                 "table",
@@ -113,9 +114,9 @@ public final class Html extends Typesetter {
                 .append("</figure>\n");
     }
 
-    private void head(Table table) {
+    private void head(Grid table) {
         StringBuilder spanners = new StringBuilder("<tr>");
-        for (Table.Band band : table.bands()) {
+        for (Grid.Band band : table.bands()) {
             out.append("<colgroup span=\"" + band.size() + "\"></colgroup>");
             spanners.append(
                     band.spanner().isEmpty()
@@ -126,13 +127,13 @@ public final class Html extends Typesetter {
         out.append("\n<thead>\n")
                 .append(table.hasSpanners() ? spanners + "</tr>\n" : "")
                 .append("<tr>");
-        for (Table.Heading column : table.columns()) {
+        for (Grid.Heading column : table.columns()) {
             out.append("<th scope=\"col\"" + alignment(column) + ">" + inline(column.text()) + "</th>");
         }
         out.append("</tr>\n</thead>\n");
     }
 
-    private void body(Table table) {
+    private void body(Grid table) {
         for (int r = 0; r < table.rows().size(); r++) {
             Table.Row row = table.rows().get(r);
             if (row.section()) {
@@ -152,7 +153,7 @@ public final class Html extends Typesetter {
         out.append("</tbody>\n");
     }
 
-    private static String alignment(Table.Heading column) {
+    private static String alignment(Grid.Heading column) {
         return column.numeric() ? " class=\"number\"" : "";
     }
 
@@ -163,7 +164,7 @@ public final class Html extends Typesetter {
                     switch (span.style()) {
                         case ITALIC -> "<i>" + Xml.escape(span.text()) + "</i>";
                         case MARK -> "<sup>" + Xml.escape(span.text()) + "</sup>";
-                        case PLAIN, NUMBER -> Xml.escape(span.typeset());
+                        case PLAIN, NUMBER, NAME, UNIT -> Xml.escape(span.typeset());
                     });
         }
         return line.toString();

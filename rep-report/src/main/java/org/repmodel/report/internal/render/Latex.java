@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
+import org.repmodel.report.internal.document.Grid;
+import org.repmodel.report.internal.document.Spans;
 
 /** A document as a LaTeX fragment, for a page with a text width of 6.5 inches. */
 public final class Latex extends Typesetter {
@@ -65,7 +67,7 @@ public final class Latex extends Typesetter {
     }
 
     @Override
-    void table(int number, Table table) {
+    void table(int number, Grid table) {
         List<Layout> panels = Layout.panels(table, TABLE_WIDTH);
         String caption = "\\caption{" + escape(table.title()) + "}";
         String size = "\\small\\setlength{\\tabcolsep}{4pt}\n";
@@ -101,12 +103,12 @@ public final class Latex extends Typesetter {
     }
 
     private static String head(Layout panel) {
-        Table table = panel.table();
+        Grid table = panel.table();
         StringBuilder head = new StringBuilder("\\toprule\n");
         if (table.hasSpanners()) {
             List<String> cells = new ArrayList<>();
             StringBuilder rules = new StringBuilder();
-            for (Table.Band band : table.bands()) {
+            for (Grid.Band band : table.bands()) {
                 if (band.spanner().isEmpty()) {
                     cells.add("");
                 } else {
@@ -134,7 +136,7 @@ public final class Latex extends Typesetter {
                 : lines.stream().map(Latex::escape).collect(Collectors.joining("\\\\{}", "\\shortstack{", "}"));
     }
 
-    private void body(Table table) {
+    private void body(Grid table) {
         String indent = "";
         for (Table.Row row : table.rows()) {
             if (row.section()) {
@@ -153,7 +155,7 @@ public final class Latex extends Typesetter {
 
     private static String cell(Text text) {
         String cell = inline(text);
-        return text.endsWithMark() ? cell.replace("\\textsuperscript{a}", "\\rlap{\\textsuperscript{a}}") : cell;
+        return Spans.endsWithMark(text) ? cell.replace("\\textsuperscript{a}", "\\rlap{\\textsuperscript{a}}") : cell;
     }
 
     private static String inline(Text text) {
@@ -163,7 +165,7 @@ public final class Latex extends Typesetter {
                     switch (span.style()) {
                         case ITALIC -> "\\textit{" + escape(span.text()) + "}";
                         case MARK -> "\\textsuperscript{" + escape(span.text()) + "}";
-                        case PLAIN, NUMBER -> escape(span.typeset());
+                        case PLAIN, NUMBER, NAME, UNIT -> escape(span.typeset());
                     });
         }
         return line.toString();

@@ -3,11 +3,12 @@ package org.repmodel.report.internal.render;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.repmodel.api.report.Table.Row;
+import org.repmodel.api.report.Text;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Table.Band;
-import org.repmodel.report.internal.document.Table.Row;
-import org.repmodel.report.internal.document.Text;
+import org.repmodel.report.internal.document.Grid;
+import org.repmodel.report.internal.document.Grid.Band;
+import org.repmodel.report.internal.document.Spans;
 
 /** The widths of a table's columns in characters, and its division into panels that fit a page. */
 final class Layout {
@@ -19,10 +20,10 @@ final class Layout {
 
     private static final int WIDEST_HEAD = 16;
 
-    private final Table table;
+    private final Grid table;
     private final int[] widths;
 
-    private Layout(Table table, int limit) {
+    private Layout(Grid table, int limit) {
         this.table = table;
         this.widths = new int[table.columns().size()];
         Arrays.setAll(widths, this::naturalWidth);
@@ -36,7 +37,7 @@ final class Layout {
     }
 
     /** Divides a table into as few even panels as fit this width. Each repeats the first column. */
-    static List<Layout> panels(Table table, int limit) {
+    static List<Layout> panels(Grid table, int limit) {
         Layout whole = new Layout(table, limit);
         List<Band> bands = table.bands();
         if (whole.total() <= limit || bands.size() <= 2) {
@@ -70,7 +71,7 @@ final class Layout {
         return panels;
     }
 
-    Table table() {
+    Grid table() {
         return table;
     }
 
@@ -98,7 +99,8 @@ final class Layout {
     /** Returns whether a cell of this column ends with the letter of a note. */
     boolean hasMarks(int column) {
         return table.rows().stream()
-                .anyMatch(row -> !row.section() && row.cells().get(column).endsWithMark());
+                .anyMatch(
+                        row -> !row.section() && Spans.endsWithMark(row.cells().get(column)));
     }
 
     private int naturalWidth(int column) {
@@ -110,7 +112,7 @@ final class Layout {
             if (!row.section()) {
                 Text cell = row.cells().get(column);
                 width = Math.max(
-                        width, indent + Characters.width(cell.toString()) + (cell.endsWithMark() ? 0 : hanging));
+                        width, indent + Characters.width(cell.toString()) + (Spans.endsWithMark(cell) ? 0 : hanging));
             }
         }
         return width;

@@ -6,40 +6,84 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.repmodel.api.Warning;
+import org.repmodel.api.report.Document;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Provenance;
-import org.repmodel.report.internal.document.Document;
-import org.repmodel.report.internal.document.Text;
-import org.repmodel.report.internal.drawing.Chart;
+import org.repmodel.api.result.Result;
+import org.repmodel.report.internal.document.Characters;
+import org.repmodel.report.internal.document.Grid;
+import org.repmodel.report.internal.document.Vocabulary;
+import org.repmodel.report.internal.drawing.Picture;
+import org.repmodel.report.internal.plot.Pictures;
 
-/** A document with what every format adds to it: the warnings, and how the result was made. */
-public record Manuscript(Document document, List<Warning> warnings, Provenance provenance, Optional<String> command) {
-    /** Returns the findings, and then the gist of each warning, so that it travels with a copied paragraph. */
+/** A document in the reader's words, with what every format adds to it: the warnings, and how the result was made. */
+public record Manuscript(Document document, Vocabulary words, Result result, Optional<String> command) {
+    String title() {
+        return words.string(Text.plain(document.title()));
+    }
+
+    List<Text> overview() {
+        return words.of(document.overview());
+    }
+
     List<Text> findings() {
-        List<Text> paragraphs = new ArrayList<>(document.findings());
-        if (!paragraphs.isEmpty() && !warnings.isEmpty()) {
-            List<String> gists = warnings.stream()
-                    .map(warning -> firstSentence(warning.message()))
-                    .distinct()
-                    .toList();
-            paragraphs.add(Text.of("Readers should note: {}", Text.join(" ", gists)));
+        return document.findings().stream().map(words::sentences).toList();
+    }
+
+    /** Returns the findings, and then the gist of each warning, so that it travels with a copied paragraph. */
+    List<Text> findingsAndCaveats() {
+        List<Text> paragraphs = new ArrayList<>(findings());
+        List<Text> gists = warnings().stream()
+                .map(warning -> firstSentence(warning.message()))
+                .distinct()
+                .map(Vocabulary::marked)
+                .toList();
+        if (!paragraphs.isEmpty() && !gists.isEmpty()) {
+            paragraphs.add(words.of(Text.of("Readers should note: {}", Text.join(" ", gists))));
         }
         return paragraphs;
     }
 
-    /** Returns the figures that belong in a document. */
-    List<Chart> charts() {
-        return Chart.withFileNames(document.charts()).stream()
-                .filter(chart -> !chart.minor())
+    List<Grid> tables() {
+        return document.tables().stream()
+                .filter(table -> !table.columns().isEmpty())
+                .map(table -> Grid.of(table, words))
+                .toList();
+    }
+
+    /** Draws every figure. */
+    public List<Picture> pictures() {
+        return Pictures.draw(document.charts(), words);
+    }
+
+    /** Draws the figures that belong in a document. */
+    List<Picture> charts() {
+        return Pictures.draw(
+                document.charts().stream().filter(chart -> !chart.minor()).toList(), words);
+    }
+
+    Optional<String> syntax() {
+        return document.syntax();
+    }
+
+    boolean isSyntax() {
+        return document.isSyntax();
+    }
+
+    List<Warning> warnings() {
+        return result.warnings().stream()
+                .map(warning -> new Warning(Characters.oneLine(warning.code()), words.message(warning.message())))
                 .toList();
     }
 
     List<Text> warningLines() {
-        return warnings.stream()
+        return warnings().stream()
                 .map(warning -> Text.of("{} ({})", warning.message(), warning.code()))
                 .toList();
     }
 
     List<Text> origin() {
+        Provenance provenance = result.provenance();
         List<Text> lines = new ArrayList<>(List.of(Text.of("Made with RepModel {}.", provenance.version())));
         provenance.source().ifPresent(source -> {
             lines.add(Text.of("Data: {}", source.name()));
@@ -51,7 +95,9 @@ public record Manuscript(Document document, List<Warning> warnings, Provenance p
             provenance.options().forEach((name, value) -> settings.add(name + " = " + value));
             lines.add(Text.of("Settings: {}", String.join("; ", settings)));
         }
-        return lines;
+        return lines.stream()
+                .map(line -> Text.plain(Characters.oneLine(line.toString())))
+                .toList();
     }
 
     /** A warning states its fact first, and then tells the analyst what to do. */

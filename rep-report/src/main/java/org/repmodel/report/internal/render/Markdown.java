@@ -3,9 +3,10 @@ package org.repmodel.report.internal.render;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
+import org.repmodel.report.internal.document.Grid;
 
 /** A document as Markdown with GitHub's tables. */
 public final class Markdown extends Typesetter {
@@ -44,7 +45,7 @@ public final class Markdown extends Typesetter {
     }
 
     @Override
-    void table(int number, Table table) {
+    void table(int number, Grid table) {
         out.append("**Table " + number + ".** " + inline(Text.plain(table.title())) + "\n\n");
         row(table.columns().stream().map(column -> inline(column.withSpanner())).toList());
         row(table.columns().stream()

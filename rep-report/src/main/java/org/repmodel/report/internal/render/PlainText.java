@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.repmodel.api.Warning;
+import org.repmodel.api.report.Table.Row;
+import org.repmodel.api.report.Text;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Document;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Table.Band;
-import org.repmodel.report.internal.document.Table.Row;
-import org.repmodel.report.internal.document.Text;
+import org.repmodel.report.internal.document.Grid;
+import org.repmodel.report.internal.document.Grid.Band;
+import org.repmodel.report.internal.document.Spans;
 
 /** A document for a terminal. */
 public final class PlainText {
@@ -21,13 +21,13 @@ public final class PlainText {
     private PlainText() {}
 
     /** Renders a document, with its minor tables only if {@code all} is set. */
-    public static String render(Document document, List<Warning> warnings, boolean all) {
+    public static String render(Manuscript document, boolean all) {
         PlainText page = new PlainText();
         page.prose(Text.plain(document.title()), "");
         for (Text line : document.overview()) {
             page.prose(line, "  ");
         }
-        for (Table table : document.tables()) {
+        for (Grid table : document.tables()) {
             if (all || !table.minor()) {
                 page.table(table);
             }
@@ -37,7 +37,7 @@ public final class PlainText {
             page.lines.addAll(i == 0 ? List.of("", "In words") : List.of(""));
             page.prose(findings.get(i), "");
         }
-        for (Warning warning : warnings) {
+        for (Warning warning : document.warnings()) {
             page.lines.add("");
             page.prose(Text.of("Warning ({}): {}", warning.code(), warning.message()), "  ");
         }
@@ -62,7 +62,7 @@ public final class PlainText {
         }
     }
 
-    private void table(Table table) {
+    private void table(Grid table) {
         lines.add("");
         prose(Text.plain(table.title()), "");
         Layout last = null;
@@ -80,7 +80,7 @@ public final class PlainText {
     }
 
     private void head(Layout panel) {
-        Table table = panel.table();
+        Grid table = panel.table();
         lines.add("─".repeat(panel.total()));
         if (table.hasSpanners()) {
             List<List<String>> spanners = new ArrayList<>();
@@ -95,7 +95,7 @@ public final class PlainText {
             }
             sideBySide(spanners, true);
         }
-        row(panel, table.columns().stream().map(Table.Heading::text).toList(), marks(panel), 0, true);
+        row(panel, table.columns().stream().map(Grid.Heading::text).toList(), marks(panel), 0, true);
         lines.add("─".repeat(panel.total()));
     }
 
@@ -127,7 +127,7 @@ public final class PlainText {
             Text text = texts.get(column);
             String before = " ".repeat(column == 0 ? indent : 0);
             // A note's letter hangs beyond the digits, so that decimal points stay in line.
-            String after = marks[column] && !text.endsWithMark() ? " " : "";
+            String after = marks[column] && !Spans.endsWithMark(text) ? " " : "";
             int width = panel.width(column);
             List<String> cell = new ArrayList<>();
             int room = width - before.length() - after.length();

@@ -1,9 +1,8 @@
 package org.repmodel.report.internal.render;
 
 import java.util.List;
-import org.repmodel.report.internal.document.Document;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
+import org.repmodel.api.report.Text;
+import org.repmodel.report.internal.document.Grid;
 
 /** A format with headings and paragraphs. The order of a report's parts is here; their form is the subclass's. */
 abstract class Typesetter {
@@ -15,7 +14,7 @@ abstract class Typesetter {
 
     abstract void list(List<Text> items);
 
-    abstract void table(int number, Table table);
+    abstract void table(int number, Grid table);
 
     abstract void code(String code);
 
@@ -23,15 +22,14 @@ abstract class Typesetter {
     void figures(Manuscript manuscript) {}
 
     final void set(Manuscript manuscript) {
-        Document document = manuscript.document();
-        title(document.title(), document.overview());
-        List<Text> findings = manuscript.findings();
+        title(manuscript.title(), manuscript.overview());
+        List<Text> findings = manuscript.findingsAndCaveats();
         if (!findings.isEmpty()) {
             heading("Findings");
             findings.forEach(this::paragraph);
         }
         figures(manuscript);
-        List<Table> tables = document.tables();
+        List<Grid> tables = manuscript.tables();
         if (!tables.isEmpty()) {
             heading("Tables");
         }
@@ -42,7 +40,7 @@ abstract class Typesetter {
             heading("Warnings");
             list(manuscript.warningLines());
         }
-        document.syntax().ifPresent(syntax -> {
+        manuscript.syntax().ifPresent(syntax -> {
             heading("Model syntax");
             code(syntax);
         });

@@ -3,8 +3,9 @@ package org.repmodel.report.internal.render;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
+import org.repmodel.report.internal.document.Grid;
 import org.repmodel.report.internal.document.Xml;
 
 /** Paragraphs and tables in WordprocessingML. Lengths are in twentieths of a point. */
@@ -34,21 +35,21 @@ final class WordText {
                     switch (span.style()) {
                         case ITALIC -> run("<w:i/>", span.text());
                         case MARK -> run("<w:vertAlign w:val=\"superscript\"/>", span.text());
-                        case PLAIN, NUMBER -> run("", span.typeset());
+                        case PLAIN, NUMBER, NAME, UNIT -> run("", span.typeset());
                     });
         }
         return runs.toString();
     }
 
     /** Returns a table's panels, with the paragraphs between them that keep Word from joining them. */
-    static String table(Table table) {
+    static String table(Grid table) {
         return Layout.panels(table, TABLE_WIDTH).stream()
                 .map(WordText::panel)
                 .collect(Collectors.joining(paragraph("Cell", "", "")));
     }
 
     private static String panel(Layout panel) {
-        Table table = panel.table();
+        Grid table = panel.table();
         int unit = Math.min(CHARACTER, TEXT_WIDTH / (panel.total() + Layout.GAP));
         StringBuilder out = new StringBuilder(
                 "<w:tbl><w:tblPr><w:tblW w:w=\"0\" w:type=\"auto\"/><w:tblBorders><w:top" + RULE + "<w:bottom" + RULE
@@ -64,7 +65,7 @@ final class WordText {
         String keep = "<w:keepNext/>";
         if (table.hasSpanners()) {
             out.append(header);
-            for (Table.Band band : table.bands()) {
+            for (Grid.Band band : table.bands()) {
                 String rule = band.spanner().isEmpty() ? "" : RULE_BELOW;
                 out.append(cell(
                         widths,
@@ -78,7 +79,7 @@ final class WordText {
         }
         out.append(header);
         for (int i = 0; i < count; i++) {
-            Table.Heading column = table.columns().get(i);
+            Grid.Heading column = table.columns().get(i);
             out.append(cell(
                     widths,
                     i,
@@ -115,7 +116,7 @@ final class WordText {
         return out.append("</w:tbl>\n").toString();
     }
 
-    private static String alignment(Table.Heading column) {
+    private static String alignment(Grid.Heading column) {
         return column.numeric() ? "<w:jc w:val=\"right\"/>" : "";
     }
 

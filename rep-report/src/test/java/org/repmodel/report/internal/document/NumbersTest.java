@@ -10,6 +10,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Precision;
 import org.repmodel.api.result.Estimate;
 
 /** The expected forms are those of the APA's Publication Manual, 7th edition, sections 6.36 and 6.43. */

@@ -7,6 +7,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Text;
 
 class TextTest {
     @Test

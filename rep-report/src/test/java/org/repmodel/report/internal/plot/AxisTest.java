@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.repmodel.report.internal.document.Text;
+import org.repmodel.api.report.Text;
 
 class AxisTest {
     private static List<String> labels(Axis axis) {

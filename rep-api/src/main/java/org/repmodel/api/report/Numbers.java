@@ -1,10 +1,14 @@
-package org.repmodel.report.internal.document;
+package org.repmodel.api.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** Numbers in APA style. One that is undefined is a dash. */
+/**
+ * Numbers in APA style. One that is undefined is a dash.
+ *
+ * @since 1.1
+ */
 public final class Numbers {
     public static final Text UNDEFINED = Text.plain("—");
 
@@ -56,6 +60,11 @@ public final class Numbers {
         return Text.of("{} {}", count(value), value == 1 ? noun : noun + "s");
     }
 
+    /** Returns "1 row" or "1,200 rows", in the researcher's {@link Text#unit unit}. */
+    public static Text rows(long value) {
+        return Text.of("{} {}", count(value), Text.unit(value == 1 ? "row" : "rows"));
+    }
+
     /** Writes a share as a percentage. */
     public static Text percent(double share, int decimals) {
         return Double.isFinite(share) ? number(digits(100 * share, decimals) + "%") : UNDEFINED;
@@ -74,7 +83,7 @@ public final class Numbers {
     }
 
     /** Returns the plain digits of a finite number, never "-0.00". */
-    public static String digits(double value, int decimals) {
+    private static String digits(double value, int decimals) {
         if (Math.abs(value) >= LARGEST_FIXED) {
             return scientific(value, 4).toString();
         }

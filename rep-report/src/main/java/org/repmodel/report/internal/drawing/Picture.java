@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.repmodel.api.InputException;
+import org.repmodel.api.report.Text;
 import org.repmodel.report.Figure;
-import org.repmodel.report.internal.document.Text;
 
 /**
  * A drawing with its caption.
@@ -16,28 +16,16 @@ import org.repmodel.report.internal.document.Text;
  * @param name the stem of its file's name
  * @param note how to read it
  * @param description what it shows, for a reader who cannot see it
- * @param minor whether it is only offered as a file, and left out of documents
+ *
  */
-public record Chart(String name, String title, Text note, String description, Drawing drawing, boolean minor)
-        implements Figure {
+public record Picture(String name, String title, Text note, String description, Drawing drawing) implements Figure {
     private static final int LONGEST_NAME = 60;
 
-    public Chart(String name, String title, Text note, String description, Drawing drawing) {
-        this(name, title, note, description, drawing, false);
-    }
-
-    /** Returns the chart as that of one group or trait, or unchanged if the subject is empty. */
-    public Chart about(String subject, boolean isMinor) {
-        return subject.isEmpty()
-                ? this
-                : new Chart(name + "-" + subject, title + ": " + subject, note, description, drawing, minor || isMinor);
-    }
-
     /** Returns the charts with names that are safe and distinct on any file system. */
-    public static List<Chart> withFileNames(List<Chart> charts) {
+    public static List<Picture> withFileNames(List<Picture> charts) {
         Set<String> taken = new HashSet<>();
-        List<Chart> named = new ArrayList<>();
-        for (Chart chart : charts) {
+        List<Picture> named = new ArrayList<>();
+        for (Picture chart : charts) {
             String ascii = Normalizer.normalize(chart.name, Normalizer.Form.NFKD)
                     .replaceAll("\\p{M}", "")
                     .toLowerCase(Locale.ROOT)
@@ -48,7 +36,7 @@ public record Chart(String name, String title, Text note, String description, Dr
             for (int copy = 2; !taken.add(name); copy++) {
                 name = stem + "-" + copy;
             }
-            named.add(new Chart(name, chart.title, chart.note, chart.description, chart.drawing, chart.minor));
+            named.add(new Picture(name, chart.title, chart.note, chart.description, chart.drawing));
         }
         return named;
     }

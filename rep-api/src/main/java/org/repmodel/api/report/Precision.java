@@ -1,9 +1,13 @@
-package org.repmodel.report.internal.document;
+package org.repmodel.api.report;
 
 import java.util.List;
 import org.repmodel.api.result.Estimate;
 
-/** How the numbers of one column are written: with the same decimals, and enough of them for the data's units. */
+/**
+ * How the numbers of one column are written: with the same decimals, and enough of them for the data's units.
+ *
+ * @since 1.1
+ */
 public final class Precision {
     /** For correlations and standardized slopes. */
     public static final Precision BOUNDED = new Precision(2, true, false);
@@ -39,6 +43,11 @@ public final class Precision {
     public static Precision showing(int least, double size) {
         int needed = size > 0 && Double.isFinite(size) ? (int) -Math.floor(Math.log10(size)) : least;
         return new Precision(Math.max(least, Math.min(needed, MOST_DECIMALS)), false, needed > MOST_DECIMALS);
+    }
+
+    /** Returns whether the numbers cannot pass 1, and so are written without a leading zero. */
+    public boolean isBounded() {
+        return bounded;
     }
 
     public Text format(double value) {

@@ -9,20 +9,20 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.estimation.Matrix;
+import org.repmodel.api.report.JsonOut;
 import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.Estimate;
 
-/** Writes the fields of JSON objects. Numbers keep full precision, and what is undefined is null. */
-final class JsonOut {
+/** Writes JSON with Jackson. */
+final class JsonWriter implements JsonOut {
     private final JsonGenerator generator;
     private final UnaryOperator<String> messages;
 
-    private JsonOut(JsonGenerator generator, UnaryOperator<String> messages) {
+    private JsonWriter(JsonGenerator generator, UnaryOperator<String> messages) {
         this.generator = generator;
         this.messages = messages;
     }
@@ -40,7 +40,7 @@ final class JsonOut {
             generator.setPrettyPrinter(
                     new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
             generator.writeStartObject();
-            body.accept(new JsonOut(generator, messages));
+            body.accept(new JsonWriter(generator, messages));
             generator.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -48,52 +48,55 @@ final class JsonOut {
         return text + "\n";
     }
 
-    JsonOut text(String name, @Nullable String value) {
+    @Override
+    public JsonOut text(String name, @Nullable String value) {
         return field(name, () -> generator.writeString(value));
     }
 
-    JsonOut text(String name, Optional<String> value) {
-        return text(name, value.orElse(null));
-    }
-
-    /** Writes sentences that may name an option. */
-    JsonOut message(String name, String message) {
+    @Override
+    public JsonOut message(String name, String message) {
         return text(name, messages.apply(message));
     }
 
-    JsonOut flag(String name, boolean value) {
+    @Override
+    public JsonOut flag(String name, boolean value) {
         return field(name, () -> generator.writeBoolean(value));
     }
 
-    JsonOut integer(String name, long value) {
+    @Override
+    public JsonOut integer(String name, long value) {
         return field(name, () -> generator.writeNumber(value));
     }
 
-    JsonOut number(String name, double value) {
+    @Override
+    public JsonOut number(String name, double value) {
         return field(name, () -> write(value));
     }
 
-    JsonOut nothing(String name) {
+    @Override
+    public JsonOut nothing(String name) {
         return field(name, generator::writeNull);
     }
 
-    JsonOut numbers(String name, List<Double> values) {
+    @Override
+    public JsonOut numbers(String name, List<Double> values) {
         return field(
                 name,
                 () -> write(values.stream().mapToDouble(Double::doubleValue).toArray()));
     }
 
-    JsonOut texts(String name, List<String> values) {
+    @Override
+    public JsonOut texts(String name, List<String> values) {
         return field(name, () -> generator.writeArray(values.toArray(new String[0]), 0, values.size()));
     }
 
-    /** Writes [lower, upper], or null if either is undefined. */
-    JsonOut interval(String name, double lower, double upper) {
+    @Override
+    public JsonOut interval(String name, double lower, double upper) {
         return Double.isNaN(lower + upper) ? nothing(name) : numbers(name, List.of(lower, upper));
     }
 
-    /** Writes {@code rows}, {@code columns} and {@code values}. */
-    JsonOut matrix(String name, Matrix matrix) {
+    @Override
+    public JsonOut matrix(String name, Matrix matrix) {
         return object(name, () -> {
             texts("rows", matrix.rowNames()).texts("columns", matrix.columnNames());
             field("values", () -> {
@@ -106,8 +109,8 @@ final class JsonOut {
         });
     }
 
-    /** Writes the fields {@code est}, {@code se}, {@code z}, {@code p} and {@code ci}. */
-    JsonOut estimate(Estimate value) {
+    @Override
+    public JsonOut estimate(Estimate value) {
         number("est", value.estimate())
                 .number("se", value.se())
                 .number("z", value.z())
@@ -115,13 +118,14 @@ final class JsonOut {
         return interval("ci", value.lower(), value.upper());
     }
 
-    /** Writes the fields {@code chisq}, {@code df}, {@code p} and {@code scaled}. */
-    JsonOut test(ChiSquareTest test) {
+    @Override
+    public JsonOut test(ChiSquareTest test) {
         number("chisq", test.chisq()).integer("df", test.df()).number("p", test.p());
         return flag("scaled", test.scaled());
     }
 
-    JsonOut object(String name, Runnable body) {
+    @Override
+    public JsonOut object(String name, Runnable body) {
         return field(name, () -> {
             generator.writeStartObject();
             body.run();
@@ -129,13 +133,8 @@ final class JsonOut {
         });
     }
 
-    /** Writes an object for the value, or null if there is none. */
-    <T> JsonOut object(String name, Optional<T> value, Consumer<T> body) {
-        return value.isEmpty() ? nothing(name) : object(name, () -> body.accept(value.get()));
-    }
-
-    /** Writes a list with an object for each item. */
-    <T> JsonOut objects(String name, Iterable<T> items, Consumer<T> body) {
+    @Override
+    public <T> JsonOut objects(String name, Iterable<T> items, Consumer<T> body) {
         return field(name, () -> {
             generator.writeStartArray();
             for (T item : items) {

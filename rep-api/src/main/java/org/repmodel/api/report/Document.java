@@ -1,10 +1,14 @@
-package org.repmodel.report.internal.document;
+package org.repmodel.api.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.repmodel.report.internal.drawing.Chart;
 
-/** What is said about one result, in no format. Each part is made when it is asked for. */
+/**
+ * What is said about one result, in no format. Each part is made when it is asked for.
+ *
+ * @since 1.1
+ */
 public interface Document {
     String title();
 
@@ -19,8 +23,14 @@ public interface Document {
     /** Returns the tables, the most important first. */
     List<Table> tables();
 
+    /** Returns the figures, the most important first. */
     default List<Chart> charts() {
         return List.of();
+    }
+
+    /** Returns the title by which the text calls each role, by the role's id. A label for the role replaces it throughout. */
+    default Map<String, String> roles() {
+        return Map.of();
     }
 
     /** Returns the model in lavaan syntax, if there is one. */

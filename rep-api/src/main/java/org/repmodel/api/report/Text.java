@@ -1,13 +1,16 @@
-package org.repmodel.report.internal.document;
+package org.repmodel.api.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run of text on one line. Only a template can mark it up, never an argument, so what users wrote stays text in
  * every format.
+ *
+ * @since 1.1
  */
 public final class Text {
     public static final Text EMPTY = new Text(List.of());
@@ -26,7 +29,11 @@ public final class Text {
         /** Numbers, in which a hyphen is a minus sign. */
         NUMBER,
         /** The raised letter of a table's specific note. */
-        MARK
+        MARK,
+        /** The name of a column, trait, role or group, which the researcher's label replaces. */
+        NAME,
+        /** The word "row" or "rows", which the researcher's unit replaces. */
+        UNIT
     }
 
     /** Characters in one style. */
@@ -45,8 +52,23 @@ public final class Text {
         return styled(text, Style.PLAIN);
     }
 
+    /** Returns the name of a column, trait, role or group. A report shows its label, if it has one. */
+    public static Text name(String name) {
+        return styled(name, Style.NAME);
+    }
+
+    /** Returns each of these as a {@link #name}. */
+    public static List<Text> names(List<String> names) {
+        return names.stream().map(Text::name).toList();
+    }
+
+    /** Returns "row", "rows", "Row" or "Rows". A report shows what a row stands for, if it knows. */
+    public static Text unit(String word) {
+        return styled(word, Style.UNIT);
+    }
+
     public static Text styled(String text, Style style) {
-        return text.isEmpty() ? EMPTY : new Text(List.of(new Span(Characters.oneLine(text), style)));
+        return text.isEmpty() ? EMPTY : new Text(List.of(new Span(text, style)));
     }
 
     /** Fills a template, in which {@code *r*} is italic and each <code>{}</code> takes a Text or a plain value. */
@@ -109,16 +131,6 @@ public final class Text {
         return join("", List.of(this, more));
     }
 
-    /** Returns the first span alone, such as the estimate before its interval. */
-    public Text head() {
-        return new Text(spans.subList(0, Math.min(1, spans.size())));
-    }
-
-    /** Returns what follows the {@link #head}. */
-    public Text tail() {
-        return new Text(spans.subList(Math.min(1, spans.size()), spans.size()));
-    }
-
     public List<Span> spans() {
         return Collections.unmodifiableList(spans);
     }
@@ -127,8 +139,14 @@ public final class Text {
         return spans.isEmpty();
     }
 
-    public boolean endsWithMark() {
-        return !isEmpty() && spans.get(spans.size() - 1).style() == Style.MARK;
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Text text && spans.equals(text.spans);
+    }
+
+    @Override
+    public int hashCode() {
+        return spans.hashCode();
     }
 
     /** Returns the characters for print, without their styles. */

@@ -1,0 +1,36 @@
+package org.repmodel.api.report;
+
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.repmodel.api.result.Result;
+
+/**
+ * Says how some kinds of {@link Result} are shown. It is found by {@link java.util.ServiceLoader}, as the built-in
+ * presenters are, so name it in {@code META-INF/services} or with {@code provides}.
+ *
+ * <pre>{@code
+ * public void register(Forms forms) {
+ *     forms.json(Agreement.class, "agreement", (out, result) -> out.number("r", result.r()));
+ *     forms.document(Agreement.class, (result, options) -> new AgreementDocument(result));
+ * }
+ * }</pre>
+ *
+ * @since 1.1
+ */
+public interface Presenter {
+    /** Registers the forms that it has. They are kept, and called from any thread. */
+    void register(Forms forms);
+
+    /** The forms that a result can take. RepModel implements it, and may add methods. */
+    interface Forms {
+        /** Registers the fields that follow {@code schema}, {@code provenance}, {@code warnings} and this {@code kind}. */
+        <R extends Result> void json(Class<R> type, String kind, BiConsumer<JsonOut, R> fields);
+
+        /** Registers the document, from which every format of a report is made. */
+        <R extends Result> void document(Class<R> type, BiFunction<R, DocumentOptions, Document> document);
+
+        /** Registers the R script that repeats the analysis. */
+        <R extends Result> void rScript(Class<R> type, Function<R, RScript> script);
+    }
+}

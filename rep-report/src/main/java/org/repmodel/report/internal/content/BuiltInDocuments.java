@@ -1,0 +1,30 @@
+package org.repmodel.report.internal.content;
+
+import org.repmodel.api.meta.MetaAnalysis;
+import org.repmodel.api.meta.TssemAnalysis;
+import org.repmodel.api.profile.ProfileAnalysis;
+import org.repmodel.api.report.Presenter;
+import org.repmodel.api.result.Analysis;
+import org.repmodel.api.result.DataDescription;
+import org.repmodel.api.result.ModelDescription;
+import org.repmodel.api.result.PowerAnalysis;
+import org.repmodel.api.result.SemAnalysis;
+import org.repmodel.api.result.TraitAnalysis;
+import org.repmodel.report.internal.rscript.Scripts;
+
+/** The documents and R scripts of the results that RepModel makes. */
+public final class BuiltInDocuments implements Presenter {
+    @Override
+    public void register(Forms forms) {
+        forms.document(Analysis.class, AnalysisDocument::new);
+        forms.document(TraitAnalysis.class, TraitDocument::new);
+        forms.document(SemAnalysis.class, SemDocument::new);
+        forms.document(MetaAnalysis.class, MetaDocument::new);
+        forms.document(TssemAnalysis.class, TssemDocument::new);
+        forms.document(ProfileAnalysis.class, ProfileDocument::new);
+        forms.document(ModelDescription.class, (model, options) -> new ModelDocument(model));
+        forms.document(PowerAnalysis.class, (power, options) -> new PowerDocument(power));
+        forms.document(DataDescription.class, (data, options) -> new DataDocument(data));
+        Scripts.register(forms);
+    }
+}
