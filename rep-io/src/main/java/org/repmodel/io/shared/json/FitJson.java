@@ -4,6 +4,7 @@ import java.util.List;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.SamOptions;
 import org.repmodel.api.estimation.SamStages;
+import org.repmodel.api.report.JsonOut;
 import org.repmodel.api.result.Estimate;
 import org.repmodel.api.result.Estimation;
 import org.repmodel.api.result.FitMeasures;

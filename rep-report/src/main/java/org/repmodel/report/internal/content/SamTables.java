@@ -3,10 +3,10 @@ package org.repmodel.report.internal.content;
 import java.util.List;
 import org.repmodel.api.estimation.SamOptions;
 import org.repmodel.api.estimation.SamStages;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.shared.Names;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
 
 /** The stages of structural-after-measurement estimation. */
 final class SamTables {

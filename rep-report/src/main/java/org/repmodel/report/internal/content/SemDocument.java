@@ -7,21 +7,21 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.SamStages;
+import org.repmodel.api.report.Chart;
+import org.repmodel.api.report.Document;
+import org.repmodel.api.report.DocumentOptions;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.SemAnalysis;
-import org.repmodel.report.ReportOptions;
-import org.repmodel.report.internal.document.Document;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
-import org.repmodel.report.internal.drawing.Chart;
 
 /** The report of a structural equation model, by SAM too. */
 final class SemDocument implements Document {
     private final SemAnalysis analysis;
     private final Fit fit;
-    private final ReportOptions options;
+    private final DocumentOptions options;
 
-    SemDocument(SemAnalysis analysis, ReportOptions options) {
+    SemDocument(SemAnalysis analysis, DocumentOptions options) {
         this.analysis = analysis;
         this.fit = analysis.fit();
         this.options = options;
