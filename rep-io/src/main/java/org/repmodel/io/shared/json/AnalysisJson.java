@@ -3,6 +3,7 @@ package org.repmodel.io.shared.json;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.repmodel.api.report.JsonOut;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.GroupTest;
 import org.repmodel.api.result.SimpleSlopes;

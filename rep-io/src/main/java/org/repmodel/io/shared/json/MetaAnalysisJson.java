@@ -9,6 +9,7 @@ import org.repmodel.api.meta.MetaAnalysis;
 import org.repmodel.api.meta.ThreeLevelFit;
 import org.repmodel.api.meta.Transform;
 import org.repmodel.api.meta.TssemAnalysis;
+import org.repmodel.api.report.JsonOut;
 import org.repmodel.api.result.ChiSquareTest;
 
 /** The fields of a three-level meta-analysis and of TSSEM. */

@@ -5,6 +5,7 @@ import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.model.Grouping;
 import org.repmodel.api.model.Structure;
 import org.repmodel.api.model.Triad;
+import org.repmodel.api.report.JsonOut;
 import org.repmodel.api.result.ModelDescription;
 import org.repmodel.api.shared.Words;
 

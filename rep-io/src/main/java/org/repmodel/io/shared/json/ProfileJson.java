@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.repmodel.api.profile.FTest;
 import org.repmodel.api.profile.ProfileAnalysis;
 import org.repmodel.api.profile.Regression;
+import org.repmodel.api.report.JsonOut;
 import org.repmodel.api.result.Estimate;
 
 /** The fields of a moderated profile analysis. */

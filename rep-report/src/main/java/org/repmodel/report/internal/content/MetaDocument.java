@@ -9,23 +9,23 @@ import org.repmodel.api.meta.MetaAnalysisRequest;
 import org.repmodel.api.meta.ModeratorModel;
 import org.repmodel.api.meta.ThreeLevelFit;
 import org.repmodel.api.meta.TrimAndFill;
-import org.repmodel.report.ReportOptions;
-import org.repmodel.report.internal.document.Document;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Precision;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
-import org.repmodel.report.internal.drawing.Chart;
+import org.repmodel.api.report.Chart;
+import org.repmodel.api.report.Document;
+import org.repmodel.api.report.DocumentOptions;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Precision;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 
 /** The report of a three-level meta-analysis. */
 final class MetaDocument implements Document {
     private static final int MOST_LEVELS_TOLD = 6;
 
     private final MetaAnalysis analysis;
-    private final ReportOptions options;
+    private final DocumentOptions options;
     private final MetaScale scale;
 
-    MetaDocument(MetaAnalysis analysis, ReportOptions options) {
+    MetaDocument(MetaAnalysis analysis, DocumentOptions options) {
         this.analysis = analysis;
         this.options = options;
         this.scale = MetaScale.of(analysis);

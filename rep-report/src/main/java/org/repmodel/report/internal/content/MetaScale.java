@@ -7,9 +7,9 @@ import org.repmodel.api.meta.Interval;
 import org.repmodel.api.meta.MetaAnalysis;
 import org.repmodel.api.meta.ThreeLevelFit;
 import org.repmodel.api.meta.Transform;
+import org.repmodel.api.report.Precision;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Estimate;
-import org.repmodel.report.internal.document.Precision;
-import org.repmodel.report.internal.document.Text;
 import org.repmodel.report.internal.plot.Axis;
 
 /** How a meta-analysis's numbers are written, on the pooled scale and on the transformed one. */

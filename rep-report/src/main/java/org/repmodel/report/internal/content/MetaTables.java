@@ -11,12 +11,12 @@ import org.repmodel.api.meta.ModeratorModel;
 import org.repmodel.api.meta.ThreeLevelFit;
 import org.repmodel.api.meta.Transform;
 import org.repmodel.api.meta.TrimAndFill;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Precision;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Estimate;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Precision;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
 
 /** The tables of a three-level meta-analysis. */
 final class MetaTables {

@@ -7,13 +7,13 @@ import java.util.Optional;
 import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.model.Moderation;
 import org.repmodel.api.model.Triad;
+import org.repmodel.api.report.Document;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.ModelDescription;
 import org.repmodel.api.shared.Names;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Document;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
 
 /** The description of a model that was built but not fitted. */
 final class ModelDocument implements Document {
