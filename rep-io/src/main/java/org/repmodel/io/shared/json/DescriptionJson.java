@@ -1,5 +1,6 @@
 package org.repmodel.io.shared.json;
 
+import org.repmodel.api.report.JsonOut;
 import org.repmodel.api.result.DataDescription;
 import org.repmodel.api.shared.Words;
 

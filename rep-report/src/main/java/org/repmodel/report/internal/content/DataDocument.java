@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.repmodel.api.data.Source;
+import org.repmodel.api.report.Document;
+import org.repmodel.api.report.Numbers;
+import org.repmodel.api.report.Table;
+import org.repmodel.api.report.Text;
 import org.repmodel.api.result.DataDescription;
 import org.repmodel.api.result.DataDescription.ColumnSummary;
 import org.repmodel.api.shared.Names;
 import org.repmodel.report.internal.document.Characters;
-import org.repmodel.report.internal.document.Document;
-import org.repmodel.report.internal.document.Numbers;
-import org.repmodel.report.internal.document.Table;
-import org.repmodel.report.internal.document.Text;
 
 /** The description of a data file: how it was read, and what each column holds. */
 final class DataDocument implements Document {
