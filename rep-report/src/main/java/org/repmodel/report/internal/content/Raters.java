@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.Triad;
-import org.repmodel.report.internal.document.Table;
+import org.repmodel.api.report.Table;
 
 /** Who rates whom, for a design that names its people. */
 final class Raters {
