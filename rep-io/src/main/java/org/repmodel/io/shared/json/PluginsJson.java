@@ -11,7 +11,7 @@ public final class PluginsJson {
 
     /** Writes a list for each kind, such as "models"; {@code origin} gives a plugin's jar. */
     public static String write(Map<String, List<? extends Plugin>> kinds, Function<Plugin, String> origin) {
-        return JsonOut.document(out -> {
+        return JsonWriter.document(out -> {
             out.integer("schema", ResultJson.SCHEMA).text("kind", "plugins");
             kinds.forEach((kind, plugins) -> out.objects(
                     kind,
