@@ -8,7 +8,7 @@ import java.util.Optional;
  * they are centred unless the user brought the products.
  *
  * @param slopes at one SD below the moderator's mean, at the mean, and at one SD above
- * @param bounds the Johnson–Neyman bounds in order: where the slope's |z| is critical
+ * @param bounds the Johnson–Neyman bounds in order: where the slope's interval has an end at 0
  * @param observedMin with {@code observedMax}, the range of the moderator in the data
  * @param band the slope and its interval at even steps over that range
  * @param centre what was subtracted from the moderator, or 0
@@ -27,7 +27,25 @@ public record SimpleSlopes(
         band = List.copyOf(band);
     }
 
-    /** Returns whether a value of the moderator lies within the data. */
+    /**
+ * Returns whether the moderator takes just two values in this group, which are then the ends of the band.
+ *
+ * @since 1.1
+ */
+public boolean isTwoValued() {
+ return !band.isEmpty() && !band.get(0).at().isEmpty();
+}
+
+/**
+ * Returns the slopes to report: those at the moderator's values if it has just two, and otherwise {@link #slopes()}.
+ *
+ * @since 1.1
+ */
+public List<Slope> reported() {
+ return isTwoValued() ? List.of(band.get(0), band.get(band.size() - 1)) : slopes;
+}
+
+/** Returns whether a value of the moderator lies within the data. */
     public boolean isObserved(double moderator) {
         return moderator >= observedMin && moderator <= observedMax;
     }
@@ -35,7 +53,8 @@ public record SimpleSlopes(
     /**
      * The slope at one value of the moderator.
      *
-     * @param at {@code -1sd}, {@code mean} or {@code +1sd}; empty in the band
+     * @param at {@code -1sd}, {@code mean} or {@code +1sd}; empty in the band, but for {@code low} and {@code high}
+     *     at the ends of that of a moderator with two values
      */
     public record Slope(String at, double moderator, Estimate estimate) {}
 }

@@ -8,9 +8,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
+import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.meta.MetaAnalysisRequest;
 import org.repmodel.api.meta.Transform;
 import org.repmodel.api.result.Result;
+import org.repmodel.api.shared.Names;
 import org.repmodel.api.shared.Words;
 import org.repmodel.report.ReportOptions;
 import org.repmodel.sdk.Rep;
@@ -98,7 +100,15 @@ final class MetaAnalysisCommand extends AnalysisCommand {
             description = "Study labels. Default: author and year columns, else the cluster.")
     private @Nullable String label;
 
-    @Mixin
+    @Mirrors("MetaAnalysisRequest.withEstimator")
+@Option(names = "--estimator", paramLabel = "ID", order = 300, description = "ml (default) or reml.")
+private String estimator = "ml";
+
+@Mirrors("MetaAnalysisRequest.withStandardErrors")
+@Option(names = "--se", paramLabel = "KIND", order = 301, description = "standard (default), or jackknife, which holds its level with few clusters.")
+private String standardErrors = "standard";
+
+@Mixin
     private LevelFlag level;
 
     @Option(
@@ -116,7 +126,7 @@ final class MetaAnalysisCommand extends AnalysisCommand {
     @Override
     Result analyse(Invocation invocation) {
         MetaAnalysisRequest request =
-                effects().withTrimFill(trimFill).withAggregate(aggregate).withLevel(level.value());
+                effects().withTrimFill(trimFill).withAggregate(aggregate).withLevel(level.value()).withEstimator(Words.parse(MetaAnalysisRequest.Likelihood.class, "estimator", estimator)).withStandardErrors(standardErrors());
         for (String moderator : moderators) {
             if (NAMED.matcher(moderator).matches()) {
                 Map.Entry<String, String> named = Lists.pair(moderator, "NAME=FORMULA");
@@ -137,7 +147,15 @@ final class MetaAnalysisCommand extends AnalysisCommand {
         return rep.metaAnalysis(data.read(invocation, rep.columns(request)), request);
     }
 
-    private MetaAnalysisRequest effects() {
+    private StandardErrors standardErrors() {
+    return Stream.of(StandardErrors.STANDARD, StandardErrors.JACKKNIFE)
+        .filter(kind -> Words.of(kind).equals(Names.fold(standardErrors)))
+        .findFirst()
+        .orElseThrow(() -> new InputException("--se is standard or jackknife here, not '" + standardErrors
+           + "'. A column of standard errors is named with --std-error."));
+}
+
+private MetaAnalysisRequest effects() {
         if (variance != null && standardError == null && sampleSize == null) {
             return MetaAnalysisRequest.ofVariances(effect, variance, cluster);
         }

@@ -24,6 +24,7 @@ import org.repmodel.api.shared.CompleteRows;
 import org.repmodel.api.shared.Formula;
 import org.repmodel.api.shared.Names;
 import org.repmodel.api.shared.SimilarLevels;
+import org.repmodel.api.shared.Words;
 import org.repmodel.numerics.shared.Distributions;
 
 /** Runs a three-level meta-analysis. */
@@ -201,7 +202,9 @@ public final class MetaAnalyses {
                         options.merge("reference", column + "=" + level, (first, second) -> first + "; " + second));
         request.transform().ifPresent(transform -> options.put("transform", transform.id()));
         request.label().ifPresent(label -> options.put("label", label));
-        options.put("trim-fill", String.valueOf(request.trimFill()));
+        options.put("estimator", Words.of(request.estimator()));
+options.put("se", Words.of(request.standardErrors()));
+options.put("trim-fill", String.valueOf(request.trimFill()));
         options.put("aggregate", String.valueOf(request.aggregate()));
         options.put("level", Names.number(request.level()));
         return options;

@@ -91,7 +91,7 @@ abstract class MixedLikelihood implements Objective {
         }
     }
 
-    private double hessian(int k, int l) {
+    final double hessian(int k, int l) {
         return quadratic[k][l] - expected[k][l] - Matrices.dot(cross[k], cross[l], beta.length);
     }
 
@@ -124,8 +124,16 @@ abstract class MixedLikelihood implements Objective {
         return best;
     }
 
-    /** Returns the solution at a minimum. */
     final Solution solution(double[] tau2) {
+return solution(tau2, false);
+}
+
+/**
+ * Returns the solution at a minimum.
+ *
+ * @param knownVariances whether β's covariance is (X′V⁻¹X)⁻¹, as if τ² were known
+ */
+final Solution solution(double[] tau2, boolean knownVariances) {
         double minus2ll = 2 * value(tau2);
         gradient(new double[tau2.length]);
         int[] free = IntStream.range(0, tau2.length).filter(k -> tau2[k] > 0).toArray();
@@ -146,8 +154,8 @@ abstract class MixedLikelihood implements Objective {
         Optional<double[][]> inverse = free.length == 0 ? Optional.empty() : Cholesky.inverse(hessian);
         if (inverse.isPresent()) {
             double[][] carried = Matrices.sandwich(Matrices.transpose(shifts), inverse.get());
-            for (int i = 0; i < beta.length; i++) {
-                Matrices.addScaled(covariance[i], 1, carried[i], beta.length);
+            for (int i = 0; !knownVariances && i < beta.length; i++) {
+Matrices.addScaled(covariance[i], 1, carried[i], beta.length);
             }
             for (int k = 0; k < free.length; k++) {
                 tau2Se[free[k]] = Math.sqrt(inverse.get()[k][k]);

@@ -2,7 +2,10 @@ package org.repmodel.metaanalysis.shared;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +26,8 @@ final class ModeratorDesign {
     private final Effects effects;
     private final List<Term> terms = new ArrayList<>();
     private final List<Slot> slots = new ArrayList<>();
-    private final SparseDesign matrix;
+    private final Map<Coefficient, Double> df = new HashMap<>();
+private final SparseDesign matrix;
     /** What was taken from each column. Numbers such as years are centred, if that leaves the model the same. */
     private final double[] centres;
 
@@ -159,8 +163,23 @@ final class ModeratorDesign {
         return Matrices.dot(projection, projection, projection.length) > (1 - 1e-10) * effects.size();
     }
 
-    /** Returns the coefficients of the columns as they were before centring. */
-    List<Coefficient> coefficients(MixedLikelihood.Solution solution, Scale scale) {
+    /** Returns contrasts that are all zero just if β is a multiple of the γ with Xγ = 1, so that every mean is the same. */
+double[][] departuresFromBaseline() {
+    int size = matrix.size();
+    double[] constant = new double[size];
+    matrix.addRows(0, effects.size(), ones(), constant);
+    Cholesky.solve(crossProducts, size, constant);
+    int pivot = IntStream.range(0, size).boxed().max(Comparator.comparingDouble(k -> Math.abs(constant[k]) * crossProducts[k][k])).orElseThrow();
+    return IntStream.range(0, size).filter(k -> k != pivot).mapToObj(k -> {
+        double[] contrast = new double[size];
+        contrast[k] = 1;
+        contrast[pivot] = -constant[k] / constant[pivot];
+        return contrast;
+    }).toArray(double[][]::new);
+}
+
+/** Returns the coefficients of the columns as they were before centring. */
+    List<Coefficient> coefficients(Uncertainty errors, Scale scale) {
         Optional<Term> constant = terms.stream().filter(Term::isPartition).findFirst();
         List<Coefficient> coefficients = new ArrayList<>();
         for (int column = 0; column < slots.size(); column++) {
@@ -170,13 +189,13 @@ final class ModeratorDesign {
                 Arrays.setAll(contrast, k -> -centres[k]);
             }
             contrast[column] = 1;
-            coefficients.add(coefficient(slot, contrast, solution, scale));
+            coefficients.add(coefficient(slot, contrast, errors, scale));
         }
         return coefficients;
     }
 
     /** Returns each level's mean if the model is this one factor, and otherwise nothing. */
-    List<Coefficient> levelMeans(List<List<Predictor>> products, MixedLikelihood.Solution solution, Scale scale) {
+    List<Coefficient> levelMeans(List<List<Predictor>> products, Uncertainty errors, Scale scale) {
         Term levels = new Term(products.get(0), List.of());
         if (products.size() > 1 || !levels.isFactor()) {
             return List.of();
@@ -187,30 +206,22 @@ final class ModeratorDesign {
             double[] contrast = new double[slots.size()];
             contrast[0] = terms.size() > 1 ? 1 : 0;
             contrast[slot.cell()] = 1;
-            means.add(coefficient(slot, contrast, solution, scale));
+            means.add(coefficient(slot, contrast, errors, scale));
         }
         return means;
     }
 
-    private static Coefficient coefficient(
-            Slot slot, double[] contrast, MixedLikelihood.Solution solution, Scale scale) {
-        double variance = 0;
-        for (int k = 0; k < contrast.length; k++) {
-            if (contrast[k] != 0) {
-                variance += contrast[k] * Matrices.dot(solution.covariance()[k], contrast, contrast.length);
-            }
-        }
-        Estimate estimate = scale.estimate(Matrices.dot(contrast, solution.beta(), contrast.length), variance);
+    private Coefficient coefficient(
+            Slot slot, double[] contrast, Uncertainty errors, Scale scale) {
+        Estimate estimate = errors.estimate(contrast);
         Term term = slot.term();
-        return new Coefficient(
-                term.name(slot.cell()),
-                term.kind(),
-                term.name(),
-                slot.level(),
-                term.reference(),
-                slot.clusters(),
-                slot.effects(),
-                estimate,
-                scale.transformed(estimate, term.kind()));
-    }
+        Coefficient coefficient = new Coefficient(term.name(slot.cell()), term.kind(), term.name(), slot.level(), term.reference(), slot.clusters(), slot.effects(), estimate, scale.transformed(estimate, term.kind()));
+df.put(coefficient, errors.df(contrast));
+return coefficient;
+}
+
+/** Returns the degrees of freedom of the coefficients and means that have been made. */
+Map<Coefficient, Double> df() {
+return df;
+}
 }

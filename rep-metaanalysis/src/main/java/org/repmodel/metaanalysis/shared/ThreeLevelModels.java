@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
+import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
+import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.estimation.WaldTest;
 import org.repmodel.api.meta.Coefficient;
 import org.repmodel.api.meta.MetaAnalysisRequest;
 import org.repmodel.api.meta.ModeratorModel;
@@ -18,6 +20,7 @@ import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.Estimate;
 import org.repmodel.api.shared.CompleteRows;
 import org.repmodel.api.shared.Formula;
+import org.repmodel.api.shared.Names;
 import org.repmodel.api.shared.SimilarLevels;
 import org.repmodel.numerics.shared.Statistics;
 
@@ -41,7 +44,7 @@ final class ThreeLevelModels {
         this.warnings = warnings;
         effects = Effects.read(data, request);
         checkClusters(effects, "the baseline");
-        baseline = baseline(effects, scale);
+        baseline = fitBaseline();
         noteBoundary(baseline, "the baseline");
     }
 
@@ -53,10 +56,32 @@ final class ThreeLevelModels {
         return baseline;
     }
 
-    static ThreeLevelFit baseline(Effects effects, Scale scale) {
-        MixedLikelihood.Solution solution =
-                new ThreeLevelLikelihood(effects, SparseDesign.intercept(effects.size())).fit("the baseline");
-        Estimate pooled = scale.estimate(solution.beta()[0], solution.covariance()[0][0]);
+    private boolean restricted() {
+    return request.estimator() == MetaAnalysisRequest.Likelihood.REML;
+}
+
+private boolean jackknife() {
+    return request.standardErrors() == StandardErrors.JACKKNIFE;
+}
+
+private Uncertainty estimate(Dataset rows, Effects some, SparseDesign design, String model) {
+    MixedLikelihood.Solution solution = new ThreeLevelLikelihood(some, design, restricted()).fit(model);
+    if (!jackknife()) {
+        return new Uncertainty(solution, List.of(), request.level());
+    }
+    Column clusters = rows.column(request.cluster());
+    List<double[]> refits = new ClusterJackknife(some, design, restricted(), model, row -> String.valueOf(clusters.text(row))).estimates(solution.tau2());
+    if (refits.size() < some.clusters()) {
+        warnings.add(new Warning("failed-draws", "In " + model + ", " + (some.clusters() - refits.size()) + " of the jackknife's " + some.clusters()
+           + " refits did not converge, and are left out of the standard errors."));
+    }
+    return new Uncertainty(solution, refits, request.level());
+}
+
+private ThreeLevelFit fitBaseline() {
+    Uncertainty errors = estimate(data, effects, SparseDesign.intercept(effects.size()), "the baseline");
+    double[] mean = {1};
+    Estimate pooled = errors.estimate(mean);
         Coefficient intercept = new Coefficient(
                 "intercept",
                 Coefficient.Kind.INTERCEPT,
@@ -67,21 +92,19 @@ final class ThreeLevelModels {
                 effects.size(),
                 pooled,
                 scale.transformed(pooled, Coefficient.Kind.INTERCEPT));
-        return describe(effects, solution, List.of(intercept));
-    }
+        return describe(effects, errors, List.of(intercept)).withTests(Map.of(intercept, errors.df(mean)), Optional.empty());
+}
 
-    private static ThreeLevelFit describe(
-            Effects effects, MixedLikelihood.Solution solution, List<Coefficient> coefficients) {
-        IntFunction<ThreeLevelFit.Variance> variance =
-                level -> new ThreeLevelFit.Variance(solution.tau2()[level], solution.tau2Se()[level]);
-        return new ThreeLevelFit(
-                effects.clusters(),
-                effects.size(),
-                coefficients,
-                variance.apply(ThreeLevelLikelihood.WITHIN),
-                variance.apply(ThreeLevelLikelihood.BETWEEN),
-                solution.minus2ll());
-    }
+private static ThreeLevelFit describe(Effects effects, Uncertainty errors, List<Coefficient> coefficients) {
+ return new ThreeLevelFit(effects.clusters(), effects.size(), coefficients, errors.variance(ThreeLevelLikelihood.WITHIN),
+  errors.variance(ThreeLevelLikelihood.BETWEEN), errors.solution().minus2ll());
+}
+
+/** Returns the baseline of fewer effects, which is only compared with, and so needs no errors. */
+private ThreeLevelFit baselineOf(Effects some) {
+ MixedLikelihood.Solution solution = new ThreeLevelLikelihood(some, SparseDesign.intercept(some.size()), restricted()).fit("the baseline");
+ return describe(some, new Uncertainty(solution, List.of(), request.level()), List.of());
+}
 
     /** Returns Cochran's Q. */
     ChiSquareTest homogeneity() {
@@ -117,28 +140,28 @@ final class ThreeLevelModels {
                         .toList())
                 .toList();
         ModeratorDesign design = new ModeratorDesign(some, formula.intercept(), products, model);
-        MixedLikelihood.Solution solution = new ThreeLevelLikelihood(some, design.matrix()).fit(model);
-        ThreeLevelFit fit = describe(some, solution, design.coefficients(solution, scale));
+        Uncertainty errors = estimate(used, some, design.matrix(), model);
+ThreeLevelFit fit = describe(some, errors, design.coefficients(errors, scale));
+List<Coefficient> means = design.levelMeans(products, errors, scale);
         noteBoundary(fit, model);
-        ThreeLevelFit without = whole ? baseline : baseline(some, scale);
+        ThreeLevelFit without = whole ? baseline : baselineOf(some);
         boolean nested = design.containsBaseline();
         if (!nested) {
             warnings.add(new Warning(
                     "not-nested",
                     "The baseline is no special case of " + model + ", which has neither an intercept nor a factor"
-                            + " to stand in for one, so there is no likelihood-ratio test."));
+                            + " to stand in for one, so there is no test against it."));
         }
-        return new ModeratorModel(
-                moderator.name(),
-                moderator.formula(),
-                fit,
-                explained(fit.within(), without.within()),
-                explained(fit.between(), without.between()),
-                Statistics.chiSquare(
-                        nested ? without.minus2ll() - fit.minus2ll() : Double.NaN,
-                        fit.coefficients().size() - 1),
-                design.levelMeans(products, solution, scale));
-    }
+        // Restricted likelihoods of different moderators cannot be compared.
+Optional<WaldTest> wald = nested && (restricted() || jackknife()) ? Optional.of(errors.test(design.departuresFromBaseline())) : Optional.empty();
+double ratio = nested ? without.minus2ll() - fit.minus2ll() : Double.NaN;
+ChiSquareTest comparison = wald.map(WaldTest::test).orElse(Statistics.chiSquare(ratio, fit.coefficients().size() - 1));
+if (wald.isPresent() && Double.isNaN(comparison.p())) {
+    warnings.add(new Warning("test-unavailable", "There are too few clusters in " + model + " to test its " + Names.count(comparison.df(), "difference") + " together. Use fewer moderators or levels."));
+}
+return new ModeratorModel(moderator.name(), moderator.formula(), fit.withTests(design.df(), wald),
+ explained(fit.within(), without.within()), explained(fit.between(), without.between()), comparison, means);
+}
 
     private Optional<String> reference(String name) {
         return request.references().entrySet().stream()
@@ -164,7 +187,7 @@ final class ThreeLevelModels {
             warnings.add(new Warning(
                     "small-sample",
                     "There are only " + clusters + " clusters in " + model
-                            + ", so the variance between them is a rough guess and intervals are too narrow."));
+                            + ", so the variance between them is a rough guess and intervals " + (jackknife() ? "may be" : "are") + " too narrow."));
         }
         int shared = some.sharedClusters();
         boolean hardlyAny = (shared < 3 && shared < clusters) || 10 * shared <= clusters;

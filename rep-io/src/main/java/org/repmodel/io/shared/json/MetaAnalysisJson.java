@@ -2,6 +2,7 @@ package org.repmodel.io.shared.json;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.repmodel.api.estimation.WaldTest;
 import org.repmodel.api.meta.Coefficient;
 import org.repmodel.api.meta.EffectSize;
 import org.repmodel.api.meta.Interval;
@@ -11,6 +12,7 @@ import org.repmodel.api.meta.Transform;
 import org.repmodel.api.meta.TssemAnalysis;
 import org.repmodel.api.report.JsonOut;
 import org.repmodel.api.result.ChiSquareTest;
+import org.repmodel.api.shared.Words;
 
 /** The fields of a three-level meta-analysis and of TSSEM. */
 final class MetaAnalysisJson {
@@ -19,8 +21,13 @@ final class MetaAnalysisJson {
     static void write(JsonOut out, MetaAnalysis analysis) {
         out.flag("converged", true).integer("n", analysis.baseline().effects());
         out.text("transform", analysis.request().transform().map(Transform::id));
-        out.object("baseline", () -> {
+        out.object("estimation", () -> out.text("estimator", Words.of(analysis.request().estimator())).text("se", Words.of(analysis.request().standardErrors())).number("level", analysis.request().level()));
+out.object("baseline", () -> {
             model(out, analysis.baseline());
+Interval predicted = analysis.predictionInterval();
+out.interval("prediction_interval", predicted.lower(), predicted.upper());
+Optional<Interval> shown = analysis.transformedPredictionInterval();
+out.interval("prediction_interval_transformed", shown.map(Interval::lower).orElse(Double.NaN), shown.map(Interval::upper).orElse(Double.NaN));
             homogeneity(out, analysis.homogeneity());
             out.number("i2_2", analysis.i2Within()).number("i2_3", analysis.i2Between());
         });
@@ -28,8 +35,10 @@ final class MetaAnalysisJson {
             out.text("name", moderator.name()).text("formula", moderator.formula());
             model(out, moderator.fit());
             out.number("r2_2", moderator.r2Within()).number("r2_3", moderator.r2Between());
-            out.object("comparison", () -> out.test(moderator.comparison()));
-            out.objects("level_means", moderator.levelMeans(), mean -> coefficient(out, mean));
+            Optional<WaldTest> wald = moderator.fit().waldTest();
+out.object("comparison", () -> out.test(moderator.comparison()).text("test", wald.isPresent() ? "wald" : "likelihood-ratio")
+ .number("f", wald.map(WaldTest::f).orElse(Double.NaN)).number("df_denominator", wald.map(WaldTest::denominatorDf).orElse(Double.NaN)));
+            out.objects("level_means", moderator.levelMeans(), mean -> coefficient(out, mean, moderator.fit()));
         });
         out.object("trim_fill", analysis.trimFill(), trimFill -> {
             out.integer("filled", trimFill.filled().size());
@@ -72,7 +81,7 @@ final class MetaAnalysisJson {
 
     private static void model(JsonOut out, ThreeLevelFit fit) {
         out.integer("clusters", fit.clusters()).integer("effects", fit.effects());
-        out.objects("coefficients", fit.coefficients(), coefficient -> coefficient(out, coefficient));
+        out.objects("coefficients", fit.coefficients(), coefficient -> coefficient(out, coefficient, fit));
         out.number("tau2_2", fit.within().tau2())
                 .number("tau2_2_se", fit.within().se());
         out.number("tau2_3", fit.between().tau2())
@@ -80,12 +89,12 @@ final class MetaAnalysisJson {
         out.number("minus2ll", fit.minus2ll());
     }
 
-    private static void coefficient(JsonOut out, Coefficient coefficient) {
+    private static void coefficient(JsonOut out, Coefficient coefficient, ThreeLevelFit fit) {
         out.text("name", coefficient.name())
                 .text("kind", coefficient.kind().name().toLowerCase(Locale.ROOT));
         out.text("level", coefficient.level()).text("reference", coefficient.reference());
         out.integer("clusters", coefficient.clusters()).integer("effects", coefficient.effects());
-        transformed(out.estimate(coefficient.estimate()), coefficient.transformed());
+        transformed(out.estimate(coefficient.estimate()).number("df", fit.df(coefficient)), coefficient.transformed());
     }
 
     private static void effect(JsonOut out, EffectSize effect) {

@@ -3,6 +3,8 @@ package org.repmodel.report.internal.content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.repmodel.api.estimation.WaldTest;
 import org.repmodel.api.meta.Coefficient;
 import org.repmodel.api.meta.MetaAnalysis;
 import org.repmodel.api.meta.MetaAnalysisRequest;
@@ -35,7 +37,27 @@ final class MetaDocument implements Document {
         return Text.of("{} in {}", Numbers.count(fit.effects(), "effect"), Numbers.count(fit.clusters(), "cluster"));
     }
 
-    private String pooledScale() {
+    private String method() {
+ return MetaScale.estimator(analysis) + pooledScale() + (MetaScale.isJackknife(analysis) ? ", with jackknife standard errors over the clusters" : "");
+}
+
+private Text prediction() {
+ return Text.of("The {} for the true effect in a new cluster was {}{}.", scale.prediction(),
+   scale.precision().interval(MetaScale.estimate(analysis.predictionInterval())),
+   analysis.transformedPredictionInterval().map(value -> Text.of(" (as a {}, {})", scale.noun(), scale.transformedPrecision().interval(MetaScale.estimate(value)))).orElse(Text.EMPTY));
+}
+
+private Text verdict(ModeratorModel model, Text subject) {
+ Optional<WaldTest> f = model.fit().waldTest().filter(test -> !Double.isNaN(test.f()));
+ if (f.isEmpty()) {
+  return Verdict.sentence(model.comparison(), scale.level(), subject.plus(" was significant"), subject.plus(" was not significant"));
+ }
+ double p = model.comparison().p();
+ return Text.of("{} was {}, *F*({}, {}) = {}, {}.", subject, Verdict.rejects(p, scale.level()) ? "significant" : "not significant",
+   model.comparison().df(), Numbers.fixed(f.get().denominatorDf(), 1), Numbers.fixed(f.get().f(), 2), Numbers.pClause(p));
+}
+
+private String pooledScale() {
         boolean fromCorrelations = analysis.request().precisionKind() == MetaAnalysisRequest.Precision.SAMPLE_SIZE;
         return fromCorrelations ? ", on the scale of Fisher’s *z*" : "";
     }
@@ -52,7 +74,7 @@ final class MetaDocument implements Document {
                         "Used: {} (column {})",
                         size(analysis.baseline()),
                         analysis.request().cluster()),
-                Text.of("Method: maximum likelihood" + pooledScale()));
+                Text.of("Method: " + method()));
     }
 
     @Override
@@ -67,11 +89,12 @@ final class MetaDocument implements Document {
         Text statistics = Phrases.estimate("estimate", pooled.estimate(), scale.precision(), scale.level())
                 .plus(scale.aside(pooled.transformed()));
         List<Text> baseline = List.of(
-                Text.of("A three-level model was fitted to {} by maximum likelihood" + pooledScale() + ".", size(fit)),
+                Text.of("A three-level model was fitted to {} by " + method() + ".", size(fit)),
                 Text.of(
                         "The pooled effect {}.",
                         Verdict.of(pooled.estimate(), scale.level()).predicate(statistics)),
-                Phrases.heterogeneity("The effects", analysis.homogeneity(), scale.level()),
+                prediction(),
+Phrases.heterogeneity("The effects", analysis.homogeneity(), scale.level()),
                 Text.of(
                         "Of their total variance, {} lay within clusters (τ² = {}) and {} between them (τ² = {}); the rest was sampling error.",
                         Numbers.percent(analysis.i2Within(), 1),
@@ -80,7 +103,7 @@ final class MetaDocument implements Document {
                         MetaScale.variancePrecision(fit).format(fit.between().tau2())));
         List<Text> moderators = new ArrayList<>();
         if (analysis.moderators().size() > 1) {
-            moderators.add(Text.of("Each moderator was tested in a model of its own, by likelihood ratio."));
+            moderators.add(Text.of("Each moderator was tested in a model of its own, " + MetaScale.moderatorTest(analysis) + "."));
         }
         analysis.moderators().forEach(model -> moderators.addAll(moderator(model)));
         return Phrases.paragraphs(List.of(
@@ -97,11 +120,7 @@ final class MetaDocument implements Document {
             return List.of(Text.of("{} could not be tested against the baseline.", subject));
         }
         List<Text> sentences = new ArrayList<>();
-        sentences.add(Verdict.sentence(
-                model.comparison(),
-                scale.level(),
-                subject.plus(" was significant"),
-                subject.plus(" was not significant")));
+        sentences.add(verdict(model, subject));
         if (!Verdict.rejects(model.comparison().p(), scale.level())) {
             return sentences;
         }

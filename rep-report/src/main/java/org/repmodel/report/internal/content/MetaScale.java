@@ -3,8 +3,10 @@ package org.repmodel.report.internal.content;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.meta.Interval;
 import org.repmodel.api.meta.MetaAnalysis;
+import org.repmodel.api.meta.MetaAnalysisRequest;
 import org.repmodel.api.meta.ThreeLevelFit;
 import org.repmodel.api.meta.Transform;
 import org.repmodel.api.report.Precision;
@@ -77,4 +79,25 @@ record MetaScale(Optional<Transform> transform, double level, Precision precisio
     static Precision variancePrecision(ThreeLevelFit fit) {
         return Precision.showing(3, Math.max(fit.within().tau2(), fit.between().tau2()) / 100);
     }
+
+static String estimator(MetaAnalysis analysis) {
+ return analysis.request().estimator() == MetaAnalysisRequest.Likelihood.REML ? "restricted maximum likelihood" : "maximum likelihood";
+}
+
+static boolean isJackknife(MetaAnalysis analysis) {
+ return analysis.request().standardErrors() == StandardErrors.JACKKNIFE;
+}
+
+/** Returns how moderators are tested, to follow "tested". */
+static String moderatorTest(MetaAnalysis analysis) {
+ if (isJackknife(analysis)) {
+  return "by the jackknife’s *F* test";
+ }
+ return analysis.request().estimator() == MetaAnalysisRequest.Likelihood.REML ? "by a Wald test" : "by likelihood ratio";
+}
+
+/** Returns "95% prediction interval". */
+String prediction() {
+ return Phrases.ci(level).replace("CI", "prediction interval");
+}
 }
