@@ -47,29 +47,34 @@ public record MetaAnalysis(
     }
 
     /**
- * Returns the interval in which the true effect of a new cluster is expected: the mean ± z·√(se² + τ²₂ + τ²₃). Under the
- * jackknife, z is the t of the pooled effect's own interval.
- *
- * @since 1.1
- */
-public Interval predictionInterval() {
-    Estimate mean = pooled().estimate();
-    double critical = (mean.upper() - mean.estimate()) / mean.se();
-    double half = critical * Math.sqrt(mean.se() * mean.se() + baseline.within().tau2() + baseline.between().tau2());
-    return new Interval(mean.estimate(), mean.estimate() - half, mean.estimate() + half);
-}
+     * Returns the interval in which the true effect of a new cluster is expected: the mean ± z·√(se² + τ²₂ + τ²₃). Under the
+     * jackknife, z is the t of the pooled effect's own interval.
+     *
+     * @since 1.1
+     */
+    public Interval predictionInterval() {
+        Estimate mean = pooled().estimate();
+        double critical = (mean.upper() - mean.estimate()) / mean.se();
+        double half = critical
+                * Math.sqrt(mean.se() * mean.se()
+                        + baseline.within().tau2()
+                        + baseline.between().tau2());
+        return new Interval(mean.estimate(), mean.estimate() - half, mean.estimate() + half);
+    }
 
-/**
- * Returns the prediction interval under the analysis's transform, if it has one.
- *
- * @since 1.1
- */
-public Optional<Interval> transformedPredictionInterval() {
-    Interval pooled = predictionInterval();
-    return request.transform().map(to -> new Interval(to.apply(pooled.estimate()), to.apply(pooled.lower()), to.apply(pooled.upper())));
-}
+    /**
+     * Returns the prediction interval under the analysis's transform, if it has one.
+     *
+     * @since 1.1
+     */
+    public Optional<Interval> transformedPredictionInterval() {
+        Interval pooled = predictionInterval();
+        return request.transform()
+                .map(to ->
+                        new Interval(to.apply(pooled.estimate()), to.apply(pooled.lower()), to.apply(pooled.upper())));
+    }
 
-/** Returns what the funnel plot and trim-and-fill use: the clusters' means if so requested, else the effects. */
+    /** Returns what the funnel plot and trim-and-fill use: the clusters' means if so requested, else the effects. */
     public List<EffectSize> funnel() {
         return request.aggregate() ? clusterMeans : effects;
     }

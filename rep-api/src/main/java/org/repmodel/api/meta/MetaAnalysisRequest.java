@@ -29,20 +29,20 @@ public final class MetaAnalysisRequest {
     private boolean trimFill;
     private boolean aggregate;
     private double level = 0.95;
-private Likelihood estimator = Likelihood.ML;
-private StandardErrors standardErrors = StandardErrors.STANDARD;
+    private Likelihood estimator = Likelihood.ML;
+    private StandardErrors standardErrors = StandardErrors.STANDARD;
 
-/**
- * What the variances maximise.
- *
- * @since 1.1
- */
-public enum Likelihood {
-/** The likelihood. Moderators get likelihood-ratio tests. */
-ML,
-/** The restricted likelihood, which allows for the coefficients having been estimated. Moderators get Wald tests. */
-REML
-}
+    /**
+     * What the variances maximise.
+     *
+     * @since 1.1
+     */
+    public enum Likelihood {
+        /** The likelihood. Moderators get likelihood-ratio tests. */
+        ML,
+        /** The restricted likelihood, which allows for the coefficients having been estimated. Moderators get Wald tests. */
+        REML
+    }
 
     /** What the column of precisions holds. */
     public enum Precision {
@@ -180,40 +180,46 @@ REML
     }
 
     /**
- * Returns the estimator, by default maximum likelihood.
- *
- * @since 1.1
- */
-public Likelihood estimator() { return estimator; }
-
-/**
- * Returns this request with another estimator.
- *
- * @since 1.1
- */
-public MetaAnalysisRequest withEstimator(Likelihood value) { return changed(copy -> copy.estimator = value); }
-
-/**
- * Returns the kind of standard errors, by default standard.
- *
- * @since 1.1
- */
-public StandardErrors standardErrors() { return standardErrors; }
-
-/**
- * Returns this request with standard errors, or with those of the jackknife, which leaves out each cluster in turn.
- *
- * @throws InputException for any other kind
- * @since 1.1
- */
-public MetaAnalysisRequest withStandardErrors(StandardErrors kind) {
-    if (kind != StandardErrors.STANDARD && kind != StandardErrors.JACKKNIFE) {
-        throw new InputException("A meta-analysis has standard or jackknife errors, not " + Words.of(kind) + ".");
+     * Returns the estimator, by default maximum likelihood.
+     *
+     * @since 1.1
+     */
+    public Likelihood estimator() {
+        return estimator;
     }
-    return changed(copy -> copy.standardErrors = kind);
-}
 
-private MetaAnalysisRequest changed(Consumer<MetaAnalysisRequest> change) {
+    /**
+     * Returns this request with another estimator.
+     *
+     * @since 1.1
+     */
+    public MetaAnalysisRequest withEstimator(Likelihood value) {
+        return changed(copy -> copy.estimator = value);
+    }
+
+    /**
+     * Returns the kind of standard errors, by default standard.
+     *
+     * @since 1.1
+     */
+    public StandardErrors standardErrors() {
+        return standardErrors;
+    }
+
+    /**
+     * Returns this request with standard errors, or with those of the jackknife, which leaves out each cluster in turn.
+     *
+     * @throws InputException for any other kind
+     * @since 1.1
+     */
+    public MetaAnalysisRequest withStandardErrors(StandardErrors kind) {
+        if (kind != StandardErrors.STANDARD && kind != StandardErrors.JACKKNIFE) {
+            throw new InputException("A meta-analysis has standard or jackknife errors, not " + Words.of(kind) + ".");
+        }
+        return changed(copy -> copy.standardErrors = kind);
+    }
+
+    private MetaAnalysisRequest changed(Consumer<MetaAnalysisRequest> change) {
         MetaAnalysisRequest copy = new MetaAnalysisRequest(effect, precisionKind, precision, cluster);
         copy.moderators = moderators;
         copy.references = references;
@@ -222,8 +228,8 @@ private MetaAnalysisRequest changed(Consumer<MetaAnalysisRequest> change) {
         copy.trimFill = trimFill;
         copy.aggregate = aggregate;
         copy.level = level;
-copy.estimator = estimator;
-copy.standardErrors = standardErrors;
+        copy.estimator = estimator;
+        copy.standardErrors = standardErrors;
         change.accept(copy);
         return copy;
     }

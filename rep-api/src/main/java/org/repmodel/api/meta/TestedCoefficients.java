@@ -19,8 +19,12 @@ final class TestedCoefficients extends AbstractList<Coefficient> {
     }
 
     @Override
-    public Coefficient get(int index) { return coefficients.get(index); }
+    public Coefficient get(int index) {
+        return coefficients.get(index);
+    }
 
     @Override
-    public int size() { return coefficients.size(); }
+    public int size() {
+        return coefficients.size();
+    }
 }

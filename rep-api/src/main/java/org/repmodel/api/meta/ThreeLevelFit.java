@@ -17,34 +17,38 @@ import org.repmodel.api.shared.Names;
 public record ThreeLevelFit(
         int clusters, int effects, List<Coefficient> coefficients, Variance within, Variance between, double minus2ll) {
     public ThreeLevelFit {
-        coefficients = coefficients instanceof TestedCoefficients ? coefficients : List.copyOf(coefficients); }
+        coefficients = coefficients instanceof TestedCoefficients ? coefficients : List.copyOf(coefficients);
+    }
 
-/**
- * Returns this fit with what {@link #df} and {@link #waldTest} give.
- *
- * @since 1.1
- */
-public ThreeLevelFit withTests(Map<Coefficient, Double> df, Optional<WaldTest> test) {
- return new ThreeLevelFit(clusters, effects, new TestedCoefficients(coefficients, df, test), within, between, minus2ll);
-}
+    /**
+     * Returns this fit with what {@link #df} and {@link #waldTest} give.
+     *
+     * @since 1.1
+     */
+    public ThreeLevelFit withTests(Map<Coefficient, Double> df, Optional<WaldTest> test) {
+        return new ThreeLevelFit(
+                clusters, effects, new TestedCoefficients(coefficients, df, test), within, between, minus2ll);
+    }
 
-/**
- * Returns the degrees of freedom of the t of a coefficient or a level's mean under the jackknife, else NaN.
- *
- * @since 1.1
- */
-public double df(Coefficient coefficient) {
- return coefficients instanceof TestedCoefficients tested ? tested.df.getOrDefault(coefficient, Double.NaN) : Double.NaN;
-}
+    /**
+     * Returns the degrees of freedom of the t of a coefficient or a level's mean under the jackknife, else NaN.
+     *
+     * @since 1.1
+     */
+    public double df(Coefficient coefficient) {
+        return coefficients instanceof TestedCoefficients tested
+                ? tested.df.getOrDefault(coefficient, Double.NaN)
+                : Double.NaN;
+    }
 
-/**
- * Returns the test that all effects have one mean, for a moderator model under REML or the jackknife.
- *
- * @since 1.1
- */
-public Optional<WaldTest> waldTest() {
- return coefficients instanceof TestedCoefficients tested ? tested.test : Optional.empty();
-}
+    /**
+     * Returns the test that all effects have one mean, for a moderator model under REML or the jackknife.
+     *
+     * @since 1.1
+     */
+    public Optional<WaldTest> waldTest() {
+        return coefficients instanceof TestedCoefficients tested ? tested.test : Optional.empty();
+    }
 
     /**
      * A variance of true effects.

@@ -74,32 +74,35 @@ public record Analysis(
     }
 
     /**
- * Returns the pairwise differences of each main effect, if there are from 3 to 30 groups. Those of two groups are
- * tested by {@link #groupTests()}.
- *
- * @since 1.1
- */
-public List<GroupDifference> groupDifferences() {
-    List<String> groups = fit.table().groups();
-    Optional<Inference> inference = fit.freeGroups().orElse(fit).inference();
-    if (groups.size() < 3 || groups.size() > GroupDifference.MOST_GROUPS || inference.isEmpty()) {
-        return List.of();
+     * Returns the pairwise differences of each main effect, if there are from 3 to 30 groups. Those of two groups are
+     * tested by {@link #groupTests()}.
+     *
+     * @since 1.1
+     */
+    public List<GroupDifference> groupDifferences() {
+        List<String> groups = fit.table().groups();
+        Optional<Inference> inference = fit.freeGroups().orElse(fit).inference();
+        if (groups.size() < 3 || groups.size() > GroupDifference.MOST_GROUPS || inference.isEmpty()) {
+            return List.of();
+        }
+        return groupTests.stream()
+                .flatMap(test -> GroupDifference.of(test.effect(), groups, inference.get()).stream())
+                .toList();
     }
-    return groupTests.stream().flatMap(test -> GroupDifference.of(test.effect(), groups, inference.get()).stream()).toList();
-}
 
-/**
- * Returns the degrees of freedom of a simple slope's t under the jackknife, else NaN.
- *
- * @since 1.1
- */
-public double df(SimpleSlopes group, SimpleSlopes.Slope slope) {
-    Moderation parts = model.model().moderation().orElseThrow();
-    int position = group.group().map(fit.table().groups()::indexOf).orElse(0);
-    return fit.df(Contrast.raw(parts.slope(), position).plus(slope.moderator(), Contrast.raw(parts.interaction(), position)));
-}
+    /**
+     * Returns the degrees of freedom of a simple slope's t under the jackknife, else NaN.
+     *
+     * @since 1.1
+     */
+    public double df(SimpleSlopes group, SimpleSlopes.Slope slope) {
+        Moderation parts = model.model().moderation().orElseThrow();
+        int position = group.group().map(fit.table().groups()::indexOf).orElse(0);
+        return fit.df(Contrast.raw(parts.slope(), position)
+                .plus(slope.moderator(), Contrast.raw(parts.interaction(), position)));
+    }
 
-private List<Effect> named(String name) {
+    private List<Effect> named(String name) {
         List<Effect> found =
                 effects.stream().filter(effect -> effect.name().equals(name)).toList();
         if (found.isEmpty()) {

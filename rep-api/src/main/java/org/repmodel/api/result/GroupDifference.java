@@ -41,7 +41,8 @@ public final class GroupDifference {
         for (int first = 0; first < groups.size(); first++) {
             for (int second = first + 1; second < groups.size(); second++) {
                 int pair = differences.size();
-                differences.add(new GroupDifference(effect, List.of(groups.get(first), groups.get(second)), raw.get(pair), standardized.get(pair)));
+                differences.add(new GroupDifference(
+                        effect, List.of(groups.get(first), groups.get(second)), raw.get(pair), standardized.get(pair)));
             }
         }
         return differences;
@@ -79,26 +80,44 @@ public final class GroupDifference {
         return adjusted;
     }
 
-    public EffectSpec effect() { return effect; }
+    public EffectSpec effect() {
+        return effect;
+    }
 
     /** Returns the group from whose value the second's is subtracted. */
-    public String first() { return groups.get(0); }
+    public String first() {
+        return groups.get(0);
+    }
 
-    public String second() { return groups.get(1); }
+    public String second() {
+        return groups.get(1);
+    }
 
     /** Returns the difference of the covariances or slopes. */
-    public Estimate raw() { return raw.estimate(); }
+    public Estimate raw() {
+        return raw.estimate();
+    }
 
     /** Returns the degrees of freedom of its t under the jackknife, else NaN. */
-    public double rawDf() { return raw.df(); }
+    public double rawDf() {
+        return raw.df();
+    }
 
-    public double rawAdjustedP() { return raw.adjustedP(); }
+    public double rawAdjustedP() {
+        return raw.adjustedP();
+    }
 
     /** Returns the difference of the correlations or standardized slopes. */
-    public Estimate standardized() { return standardized.estimate(); }
+    public Estimate standardized() {
+        return standardized.estimate();
+    }
 
     /** Returns the degrees of freedom of its t under the jackknife, else NaN. */
-    public double standardizedDf() { return standardized.df(); }
+    public double standardizedDf() {
+        return standardized.df();
+    }
 
-    public double standardizedAdjustedP() { return standardized.adjustedP(); }
+    public double standardizedAdjustedP() {
+        return standardized.adjustedP();
+    }
 }

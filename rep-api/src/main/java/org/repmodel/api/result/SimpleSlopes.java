@@ -28,24 +28,24 @@ public record SimpleSlopes(
     }
 
     /**
- * Returns whether the moderator takes just two values in this group, which are then the ends of the band.
- *
- * @since 1.1
- */
-public boolean isTwoValued() {
- return !band.isEmpty() && !band.get(0).at().isEmpty();
-}
+     * Returns whether the moderator takes just two values in this group, which are then the ends of the band.
+     *
+     * @since 1.1
+     */
+    public boolean isTwoValued() {
+        return !band.isEmpty() && !band.get(0).at().isEmpty();
+    }
 
-/**
- * Returns the slopes to report: those at the moderator's values if it has just two, and otherwise {@link #slopes()}.
- *
- * @since 1.1
- */
-public List<Slope> reported() {
- return isTwoValued() ? List.of(band.get(0), band.get(band.size() - 1)) : slopes;
-}
+    /**
+     * Returns the slopes to report: those at the moderator's values if it has just two, and otherwise {@link #slopes()}.
+     *
+     * @since 1.1
+     */
+    public List<Slope> reported() {
+        return isTwoValued() ? List.of(band.get(0), band.get(band.size() - 1)) : slopes;
+    }
 
-/** Returns whether a value of the moderator lies within the data. */
+    /** Returns whether a value of the moderator lies within the data. */
     public boolean isObserved(double moderator) {
         return moderator >= observedMin && moderator <= observedMax;
     }

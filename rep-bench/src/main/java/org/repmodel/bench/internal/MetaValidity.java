@@ -34,8 +34,15 @@ final class MetaValidity {
         for (int clusters : new int[] {10, 20}) {
             for (MetaAnalysisRequest.Likelihood estimator : MetaAnalysisRequest.Likelihood.values()) {
                 for (StandardErrors errors : List.of(StandardErrors.STANDARD, StandardErrors.JACKKNIFE)) {
-                    MetaAnalysisRequest request = MetaAnalysisRequest.ofVariances("y", "v", "study").withEstimator(estimator).withStandardErrors(errors);
-                    table.append("| ").append(clusters).append(" | ").append(estimator).append(" | ").append(errors.name().toLowerCase(Locale.ROOT));
+                    MetaAnalysisRequest request = MetaAnalysisRequest.ofVariances("y", "v", "study")
+                            .withEstimator(estimator)
+                            .withStandardErrors(errors);
+                    table.append("| ")
+                            .append(clusters)
+                            .append(" | ")
+                            .append(estimator)
+                            .append(" | ")
+                            .append(errors.name().toLowerCase(Locale.ROOT));
                     for (int count : count(rep, request, clusters)) {
                         table.append(String.format(Locale.ROOT, " | %.1f", 100.0 * count / STUDIES));
                     }
@@ -79,6 +86,7 @@ final class MetaValidity {
                 kinds.add(List.of("a", "b", "c").get((cluster + effect) % 3));
             }
         }
-        return Dataset.ofRows(List.of("study", "y", "v", "within", "between"), rows.toArray(double[][]::new)).with(Column.text("kind", kinds));
+        return Dataset.ofRows(List.of("study", "y", "v", "within", "between"), rows.toArray(double[][]::new))
+                .with(Column.text("kind", kinds));
     }
 }

@@ -101,14 +101,18 @@ final class MetaAnalysisCommand extends AnalysisCommand {
     private @Nullable String label;
 
     @Mirrors("MetaAnalysisRequest.withEstimator")
-@Option(names = "--estimator", paramLabel = "ID", order = 300, description = "ml (default) or reml.")
-private String estimator = "ml";
+    @Option(names = "--estimator", paramLabel = "ID", order = 300, description = "ml (default) or reml.")
+    private String estimator = "ml";
 
-@Mirrors("MetaAnalysisRequest.withStandardErrors")
-@Option(names = "--se", paramLabel = "KIND", order = 301, description = "standard (default), or jackknife, which holds its level with few clusters.")
-private String standardErrors = "standard";
+    @Mirrors("MetaAnalysisRequest.withStandardErrors")
+    @Option(
+            names = "--se",
+            paramLabel = "KIND",
+            order = 301,
+            description = "standard (default), or jackknife, which holds its level with few clusters.")
+    private String standardErrors = "standard";
 
-@Mixin
+    @Mixin
     private LevelFlag level;
 
     @Option(
@@ -125,8 +129,12 @@ private String standardErrors = "standard";
 
     @Override
     Result analyse(Invocation invocation) {
-        MetaAnalysisRequest request =
-                effects().withTrimFill(trimFill).withAggregate(aggregate).withLevel(level.value()).withEstimator(Words.parse(MetaAnalysisRequest.Likelihood.class, "estimator", estimator)).withStandardErrors(standardErrors());
+        MetaAnalysisRequest request = effects()
+                .withTrimFill(trimFill)
+                .withAggregate(aggregate)
+                .withLevel(level.value())
+                .withEstimator(Words.parse(MetaAnalysisRequest.Likelihood.class, "estimator", estimator))
+                .withStandardErrors(standardErrors());
         for (String moderator : moderators) {
             if (NAMED.matcher(moderator).matches()) {
                 Map.Entry<String, String> named = Lists.pair(moderator, "NAME=FORMULA");
@@ -148,14 +156,14 @@ private String standardErrors = "standard";
     }
 
     private StandardErrors standardErrors() {
-    return Stream.of(StandardErrors.STANDARD, StandardErrors.JACKKNIFE)
-        .filter(kind -> Words.of(kind).equals(Names.fold(standardErrors)))
-        .findFirst()
-        .orElseThrow(() -> new InputException("--se is standard or jackknife here, not '" + standardErrors
-           + "'. A column of standard errors is named with --std-error."));
-}
+        return Stream.of(StandardErrors.STANDARD, StandardErrors.JACKKNIFE)
+                .filter(kind -> Words.of(kind).equals(Names.fold(standardErrors)))
+                .findFirst()
+                .orElseThrow(() -> new InputException("--se is standard or jackknife here, not '" + standardErrors
+                        + "'. A column of standard errors is named with --std-error."));
+    }
 
-private MetaAnalysisRequest effects() {
+    private MetaAnalysisRequest effects() {
         if (variance != null && standardError == null && sampleSize == null) {
             return MetaAnalysisRequest.ofVariances(effect, variance, cluster);
         }

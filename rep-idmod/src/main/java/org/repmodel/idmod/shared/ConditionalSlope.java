@@ -39,7 +39,8 @@ public final class ConditionalSlope {
         this.fit = fit;
         inference = Inferences.of(fit);
         int slopeRow = Contrast.raw(moderation.slope(), group).terms().get(0).position(fit.table());
-        int interactionRow = Contrast.raw(moderation.interaction(), group).terms().get(0).position(fit.table());
+        int interactionRow =
+                Contrast.raw(moderation.interaction(), group).terms().get(0).position(fit.table());
         slopeTerm = Contrast.raw(slopeRow);
         interactionTerm = Contrast.raw(interactionRow);
         slope = fit.parameter(moderation.slope(), group).raw().estimate();
@@ -48,7 +49,8 @@ public final class ConditionalSlope {
         covariance = fit.covariance(slopeRow, interactionRow);
         interactionVariance = fit.covariance(interactionRow, interactionRow);
         mean = fit.parameter(moderation.moderatorMean(), group).raw().estimate();
-        sd = Math.sqrt(fit.parameter(moderation.moderatorVariance(), group).raw().estimate());
+        sd = Math.sqrt(
+                fit.parameter(moderation.moderatorVariance(), group).raw().estimate());
     }
 
     /**
@@ -81,7 +83,8 @@ public final class ConditionalSlope {
     }
 
     private static List<Range> ranges(Fit fit, Moderation moderation, Dataset data) {
-        List<Range> ranges = Stream.generate(Range::new).limit(fit.table().groupCount()).toList();
+        List<Range> ranges =
+                Stream.generate(Range::new).limit(fit.table().groupCount()).toList();
         Map<String, Range> byValue = new HashMap<>();
         fit.table().groups().forEach(value -> byValue.put(value, ranges.get(byValue.size())));
         Column groups = fit.sample().groupColumn().map(data::column).orElse(null);
@@ -107,7 +110,8 @@ public final class ConditionalSlope {
         }
         band.add(at(range.moreThanTwo ? "" : "high", max));
         List<SimpleSlopes.Slope> usual = List.of(at("-1sd", mean - sd), at("mean", mean), at("+1sd", mean + sd));
-        return new SimpleSlopes(group, usual, isNormal() ? normalBounds() : searchedBounds(band), min, max, band, centre);
+        return new SimpleSlopes(
+                group, usual, isNormal() ? normalBounds() : searchedBounds(band), min, max, band, centre);
     }
 
     /** Draws and refits give intervals that are not the estimate ± z·se. */
@@ -126,7 +130,11 @@ public final class ConditionalSlope {
         double b = slope * interaction - critical * covariance;
         double c = slope * slope - critical * slopeVariance;
         double q = -(b + Math.copySign(Math.sqrt(b * b - a * c), b));
-        return DoubleStream.of(q / a, c / q).filter(Double::isFinite).sorted().boxed().toList();
+        return DoubleStream.of(q / a, c / q)
+                .filter(Double::isFinite)
+                .sorted()
+                .boxed()
+                .toList();
     }
 
     /**
@@ -134,7 +142,8 @@ public final class ConditionalSlope {
      * and has its largest |t| at another. If it is significant there, each of the two arcs between them holds a bound.
      */
     private List<Double> searchedBounds(List<SimpleSlopes.Slope> band) {
-        double strongest = (slope * covariance - interaction * slopeVariance) / (interaction * covariance - slope * interactionVariance);
+        double strongest = (slope * covariance - interaction * slopeVariance)
+                / (interaction * covariance - slope * interactionVariance);
         // Where the degrees of freedom vary with m, a point of the band can be significant though that one is not.
         Optional<SimpleSlopes.Slope> significant = Stream.concat(Stream.of(at("", strongest)), band.stream())
                 .filter(point -> excludesZero(point.estimate()))
@@ -145,7 +154,11 @@ public final class ConditionalSlope {
         double inside = Math.atan((significant.get().moderator() - mean) / sd);
         double outside = Math.atan((-slope / interaction - mean) / sd);
         double otherWayRound = outside + Math.copySign(Math.PI, inside - outside);
-        return DoubleStream.of(bisect(inside, outside), bisect(inside, otherWayRound)).filter(Double::isFinite).sorted().boxed().toList();
+        return DoubleStream.of(bisect(inside, outside), bisect(inside, otherWayRound))
+                .filter(Double::isFinite)
+                .sorted()
+                .boxed()
+                .toList();
     }
 
     private double bisect(double significant, double other) {

@@ -21,7 +21,8 @@ final class ClusterJackknife {
     private final IntFunction<String> clusterOfRow;
 
     /** Creates the jackknife; {@code model} and {@code clusterOfRow} give the names for an error. */
-    ClusterJackknife(Effects effects, SparseDesign design, boolean restricted, String model, IntFunction<String> clusterOfRow) {
+    ClusterJackknife(
+            Effects effects, SparseDesign design, boolean restricted, String model, IntFunction<String> clusterOfRow) {
         this.effects = effects;
         this.design = design;
         this.restricted = restricted;
@@ -32,8 +33,8 @@ final class ClusterJackknife {
     /** Returns β and then τ² without each cluster, leaving out the refits that do not converge. */
     List<double[]> estimates(double[] tau2) {
         if (effects.clusters() < 3) {
-            throw new InputException("The jackknife needs at least 3 clusters, and " + model + " has " + effects.clusters()
-                + ". Leave out MetaAnalysisRequest.withStandardErrors.");
+            throw new InputException("The jackknife needs at least 3 clusters, and " + model + " has "
+                    + effects.clusters() + ". Leave out MetaAnalysisRequest.withStandardErrors.");
         }
         return effects.clusters() > MOST_REFITTED ? stepped(tau2) : refitted(tau2);
     }
@@ -68,7 +69,9 @@ final class ClusterJackknife {
     private double[] without(int cluster, double[] tau2) {
         int from = effects.starts()[cluster];
         int size = effects.starts()[cluster + 1] - from;
-        int[] kept = IntStream.range(0, effects.size() - size).map(i -> i < from ? i : i + size).toArray();
+        int[] kept = IntStream.range(0, effects.size() - size)
+                .map(i -> i < from ? i : i + size)
+                .toArray();
         SparseDesign rows = design.rows(kept);
         if (kept.length <= design.size() || Double.isNaN(rows.logDeterminant())) {
             throw restsOn(cluster);
@@ -76,17 +79,22 @@ final class ClusterJackknife {
         Effects rest = new Effects(
                 Arrays.stream(kept).mapToDouble(i -> effects.y()[i]).toArray(),
                 Arrays.stream(kept).mapToDouble(i -> effects.variances()[i]).toArray(),
-                IntStream.range(0, effects.clusters()).map(j -> j <= cluster ? effects.starts()[j] : effects.starts()[j + 1] - size).toArray(),
+                IntStream.range(0, effects.clusters())
+                        .map(j -> j <= cluster ? effects.starts()[j] : effects.starts()[j + 1] - size)
+                        .toArray(),
                 Arrays.stream(kept).map(i -> effects.rows()[i]).toArray());
-        MixedLikelihood.Solution solution = new ThreeLevelLikelihood(rest, rows, restricted).fit(model, List.<double[]>of(tau2.clone()));
-        return DoubleStream.concat(Arrays.stream(solution.beta()), Arrays.stream(solution.tau2())).toArray();
+        MixedLikelihood.Solution solution =
+                new ThreeLevelLikelihood(rest, rows, restricted).fit(model, List.<double[]>of(tau2.clone()));
+        return DoubleStream.concat(Arrays.stream(solution.beta()), Arrays.stream(solution.tau2()))
+                .toArray();
     }
 
     /** Leaving such a refit out would hide just the coefficient's largest source of error. */
     private InputException restsOn(int cluster) {
         String name = clusterOfRow.apply(effects.rows()[effects.starts()[cluster]]);
-        return new InputException("Without the cluster '" + name + "', " + model + " cannot be estimated, as when only that"
-            + " cluster has some level of a moderator. The jackknife needs each level in two clusters or more: merge such levels,"
-            + " or leave out MetaAnalysisRequest.withStandardErrors.");
+        return new InputException(
+                "Without the cluster '" + name + "', " + model + " cannot be estimated, as when only that"
+                        + " cluster has some level of a moderator. The jackknife needs each level in two clusters or more: merge such levels,"
+                        + " or leave out MetaAnalysisRequest.withStandardErrors.");
     }
 }

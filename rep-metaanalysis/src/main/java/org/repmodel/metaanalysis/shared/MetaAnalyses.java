@@ -203,8 +203,8 @@ public final class MetaAnalyses {
         request.transform().ifPresent(transform -> options.put("transform", transform.id()));
         request.label().ifPresent(label -> options.put("label", label));
         options.put("estimator", Words.of(request.estimator()));
-options.put("se", Words.of(request.standardErrors()));
-options.put("trim-fill", String.valueOf(request.trimFill()));
+        options.put("se", Words.of(request.standardErrors()));
+        options.put("trim-fill", String.valueOf(request.trimFill()));
         options.put("aggregate", String.valueOf(request.aggregate()));
         options.put("level", Names.number(request.level()));
         return options;

@@ -125,15 +125,15 @@ abstract class MixedLikelihood implements Objective {
     }
 
     final Solution solution(double[] tau2) {
-return solution(tau2, false);
-}
+        return solution(tau2, false);
+    }
 
-/**
- * Returns the solution at a minimum.
- *
- * @param knownVariances whether β's covariance is (X′V⁻¹X)⁻¹, as if τ² were known
- */
-final Solution solution(double[] tau2, boolean knownVariances) {
+    /**
+     * Returns the solution at a minimum.
+     *
+     * @param knownVariances whether β's covariance is (X′V⁻¹X)⁻¹, as if τ² were known
+     */
+    final Solution solution(double[] tau2, boolean knownVariances) {
         double minus2ll = 2 * value(tau2);
         gradient(new double[tau2.length]);
         int[] free = IntStream.range(0, tau2.length).filter(k -> tau2[k] > 0).toArray();
@@ -155,7 +155,7 @@ final Solution solution(double[] tau2, boolean knownVariances) {
         if (inverse.isPresent()) {
             double[][] carried = Matrices.sandwich(Matrices.transpose(shifts), inverse.get());
             for (int i = 0; !knownVariances && i < beta.length; i++) {
-Matrices.addScaled(covariance[i], 1, carried[i], beta.length);
+                Matrices.addScaled(covariance[i], 1, carried[i], beta.length);
             }
             for (int k = 0; k < free.length; k++) {
                 tau2Se[free[k]] = Math.sqrt(inverse.get()[k][k]);

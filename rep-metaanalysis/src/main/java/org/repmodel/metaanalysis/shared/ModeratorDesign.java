@@ -27,7 +27,7 @@ final class ModeratorDesign {
     private final List<Term> terms = new ArrayList<>();
     private final List<Slot> slots = new ArrayList<>();
     private final Map<Coefficient, Double> df = new HashMap<>();
-private final SparseDesign matrix;
+    private final SparseDesign matrix;
     /** What was taken from each column. Numbers such as years are centred, if that leaves the model the same. */
     private final double[] centres;
 
@@ -164,21 +164,27 @@ private final SparseDesign matrix;
     }
 
     /** Returns contrasts that are all zero just if β is a multiple of the γ with Xγ = 1, so that every mean is the same. */
-double[][] departuresFromBaseline() {
-    int size = matrix.size();
-    double[] constant = new double[size];
-    matrix.addRows(0, effects.size(), ones(), constant);
-    Cholesky.solve(crossProducts, size, constant);
-    int pivot = IntStream.range(0, size).boxed().max(Comparator.comparingDouble(k -> Math.abs(constant[k]) * crossProducts[k][k])).orElseThrow();
-    return IntStream.range(0, size).filter(k -> k != pivot).mapToObj(k -> {
-        double[] contrast = new double[size];
-        contrast[k] = 1;
-        contrast[pivot] = -constant[k] / constant[pivot];
-        return contrast;
-    }).toArray(double[][]::new);
-}
+    double[][] departuresFromBaseline() {
+        int size = matrix.size();
+        double[] constant = new double[size];
+        matrix.addRows(0, effects.size(), ones(), constant);
+        Cholesky.solve(crossProducts, size, constant);
+        int pivot = IntStream.range(0, size)
+                .boxed()
+                .max(Comparator.comparingDouble(k -> Math.abs(constant[k]) * crossProducts[k][k]))
+                .orElseThrow();
+        return IntStream.range(0, size)
+                .filter(k -> k != pivot)
+                .mapToObj(k -> {
+                    double[] contrast = new double[size];
+                    contrast[k] = 1;
+                    contrast[pivot] = -constant[k] / constant[pivot];
+                    return contrast;
+                })
+                .toArray(double[][]::new);
+    }
 
-/** Returns the coefficients of the columns as they were before centring. */
+    /** Returns the coefficients of the columns as they were before centring. */
     List<Coefficient> coefficients(Uncertainty errors, Scale scale) {
         Optional<Term> constant = terms.stream().filter(Term::isPartition).findFirst();
         List<Coefficient> coefficients = new ArrayList<>();
@@ -211,17 +217,25 @@ double[][] departuresFromBaseline() {
         return means;
     }
 
-    private Coefficient coefficient(
-            Slot slot, double[] contrast, Uncertainty errors, Scale scale) {
+    private Coefficient coefficient(Slot slot, double[] contrast, Uncertainty errors, Scale scale) {
         Estimate estimate = errors.estimate(contrast);
         Term term = slot.term();
-        Coefficient coefficient = new Coefficient(term.name(slot.cell()), term.kind(), term.name(), slot.level(), term.reference(), slot.clusters(), slot.effects(), estimate, scale.transformed(estimate, term.kind()));
-df.put(coefficient, errors.df(contrast));
-return coefficient;
-}
+        Coefficient coefficient = new Coefficient(
+                term.name(slot.cell()),
+                term.kind(),
+                term.name(),
+                slot.level(),
+                term.reference(),
+                slot.clusters(),
+                slot.effects(),
+                estimate,
+                scale.transformed(estimate, term.kind()));
+        df.put(coefficient, errors.df(contrast));
+        return coefficient;
+    }
 
-/** Returns the degrees of freedom of the coefficients and means that have been made. */
-Map<Coefficient, Double> df() {
-return df;
-}
+    /** Returns the degrees of freedom of the coefficients and means that have been made. */
+    Map<Coefficient, Double> df() {
+        return df;
+    }
 }

@@ -40,10 +40,10 @@ record SparseDesign(int size, int[][] columns, double[][] values) {
 
     /** Adds X′WX to a lower triangle. Later terms have later columns. */
     void addCrossProducts(double[] weights, double[][] target) {
-addCrossProducts(0, weights.length, weights, target);
-}
+        addCrossProducts(0, weights.length, weights, target);
+    }
 
-void addCrossProducts(int from, int to, double[] weights, double[][] target) {
+    void addCrossProducts(int from, int to, double[] weights, double[][] target) {
         for (int term = 0; term < columns.length; term++) {
             for (int earlier = 0; earlier <= term; earlier++) {
                 for (int row = from; row < to; row++) {
@@ -54,22 +54,23 @@ void addCrossProducts(int from, int to, double[] weights, double[][] target) {
         }
     }
 
-/** Returns log|X′X|, or NaN if the columns are collinear. */
-double logDeterminant() {
-    double[][] products = new double[size][size];
-    addCrossProducts(intercept(values[0].length).values[0], products);
-    return Cholesky.factor(products, size, 1e-11) < size ? Double.NaN : Cholesky.logDeterminant(products, size);
-}
-
-/** Returns the design of some rows. */
-SparseDesign rows(int[] rows) {
-    SparseDesign some = new SparseDesign(size, new int[columns.length][rows.length], new double[columns.length][rows.length]);
-    for (int term = 0; term < columns.length; term++) {
-        for (int i = 0; i < rows.length; i++) {
-            some.columns[term][i] = columns[term][rows[i]];
-            some.values[term][i] = values[term][rows[i]];
-        }
+    /** Returns log|X′X|, or NaN if the columns are collinear. */
+    double logDeterminant() {
+        double[][] products = new double[size][size];
+        addCrossProducts(intercept(values[0].length).values[0], products);
+        return Cholesky.factor(products, size, 1e-11) < size ? Double.NaN : Cholesky.logDeterminant(products, size);
     }
-    return some;
-}
+
+    /** Returns the design of some rows. */
+    SparseDesign rows(int[] rows) {
+        SparseDesign some =
+                new SparseDesign(size, new int[columns.length][rows.length], new double[columns.length][rows.length]);
+        for (int term = 0; term < columns.length; term++) {
+            for (int i = 0; i < rows.length; i++) {
+                some.columns[term][i] = columns[term][rows[i]];
+                some.values[term][i] = values[term][rows[i]];
+            }
+        }
+        return some;
+    }
 }

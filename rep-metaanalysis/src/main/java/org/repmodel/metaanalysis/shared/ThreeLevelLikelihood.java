@@ -33,19 +33,19 @@ final class ThreeLevelLikelihood extends MixedLikelihood {
 
     private final double[] clusterRow;
     private double between;
-private final boolean restricted;
+    private final boolean restricted;
 
-/** What the restricted likelihood adds that does not depend on τ², twice. */
-private final double constant;
+    /** What the restricted likelihood adds that does not depend on τ², twice. */
+    private final double constant;
 
     ThreeLevelLikelihood(Effects effects, SparseDesign design) {
-this(effects, design, false);
-}
+        this(effects, design, false);
+    }
 
-ThreeLevelLikelihood(Effects effects, SparseDesign design, boolean restricted) {
-super(design.size(), 2);
-this.restricted = restricted;
-constant = restricted ? -design.logDeterminant() - design.size() * LOG_TWO_PI : 0;
+    ThreeLevelLikelihood(Effects effects, SparseDesign design, boolean restricted) {
+        super(design.size(), 2);
+        this.restricted = restricted;
+        constant = restricted ? -design.logDeterminant() - design.size() * LOG_TWO_PI : 0;
         this.effects = effects;
         this.design = design;
         weights = new double[effects.size()];
@@ -58,11 +58,11 @@ constant = restricted ? -design.logDeterminant() - design.size() * LOG_TWO_PI : 
 
     /** Returns the estimate; {@code model} names it in an error. */
     Solution fit(String model) {
-return fit(model, starts());
-}
+        return fit(model, starts());
+    }
 
-Solution fit(String model, List<double[]> starts) {
-double[] tau2 = minimise(this, starts, model);
+    Solution fit(String model, List<double[]> starts) {
+        double[] tau2 = minimise(this, starts, model);
         if (effects.clusters() == effects.size()) { // only the sum is determined
             tau2 = new double[] {tau2[WITHIN] + tau2[BETWEEN], 0};
         }
@@ -89,7 +89,7 @@ double[] tau2 = minimise(this, starts, model);
         design.addCrossProducts(weights, information);
         for (int j = 0; j < totals.length; j++) {
             addToInformation(j, -between * shrinkage[j]);
-solveCluster(j, effects.y(), work);
+            solveCluster(j, effects.y(), work);
         }
         Arrays.fill(beta, 0);
         design.addRows(0, work.length, work, beta);
@@ -104,7 +104,7 @@ solveCluster(j, effects.y(), work);
         }
         residualSquares = Matrices.dot(work, scores, work.length);
         logDeterminant += restricted ? Cholesky.logDeterminant(information, beta.length) + constant : 0;
-return (effects.size() * LOG_TWO_PI + logDeterminant + residualSquares) / 2;
+        return (effects.size() * LOG_TWO_PI + logDeterminant + residualSquares) / 2;
     }
 
     /** Sets w, S and d, and returns log|V|. Factors are multiplied up, since a logarithm costs more than all the rest. */
@@ -132,7 +132,7 @@ return (effects.size() * LOG_TWO_PI + logDeterminant + residualSquares) / 2;
     }
 
     /** Adds a multiple of a cluster's (X′w)(X′w)′ to the information. */
-private void addToInformation(int j, double multiple) {
+    private void addToInformation(int j, double multiple) {
         Arrays.fill(clusterRow, 0);
         design.addRows(effects.starts()[j], effects.starts()[j + 1], weights, clusterRow);
         for (int k = 0; k < clusterRow.length; k++) {
@@ -167,105 +167,110 @@ private void addToInformation(int j, double multiple) {
         }
         design.addRows(0, work.length, work, cross[WITHIN]);
         quadratic[WITHIN][WITHIN] = Matrices.dot(scores, work, work.length);
-for (int column = 0; restricted && column < beta.length; column++) {
-addRestriction(column, gradient);
-}
-}
-
-/**
- * REML has P = V⁻¹ − ZZ′ in the place of V⁻¹ in the traces, where Z = V⁻¹XL′⁻¹ and LL′ = X′V⁻¹X. With uₖ = Vₖz, a column z
- * takes z′uₖ from tr(PVₖ), and adds (Z′uₖ)′(Z′uₗ) − 2uₖ′V⁻¹uₗ to tr(PVₖPVₗ).
- */
-private void addRestriction(int column, double[] gradient) {
-    double[] direction = new double[beta.length];
-    direction[column] = 1;
-    Cholesky.backward(information, beta.length, direction);
-    int size = work.length;
-    Arrays.setAll(work, i -> design.predict(i, direction));
-    double[][] u = new double[2][size];
-    double[][] solved = new double[2][size];
-    for (int j = 0; j < totals.length; j++) {
-        solveCluster(j, work, u[WITHIN]);
-        int from = effects.starts()[j];
-        int to = effects.starts()[j + 1];
-        Arrays.fill(u[BETWEEN], from, to, sum(u[WITHIN], from, to));
-        solveCluster(j, u[WITHIN], solved[WITHIN]);
-        solveCluster(j, u[BETWEEN], solved[BETWEEN]);
-    }
-    double[][] projected = new double[2][beta.length];
-    for (int k = 0; k < 2; k++) {
-        gradient[k] -= Matrices.dot(u[WITHIN], u[k], size) / 2;
-        design.addRows(0, size, solved[k], projected[k]);
-        Cholesky.forward(information, beta.length, projected[k]);
-        for (int l = 0; l <= k; l++) {
-            expected[k][l] += Matrices.dot(projected[k], projected[l], beta.length) / 2 - Matrices.dot(u[k], solved[l], size);
+        for (int column = 0; restricted && column < beta.length; column++) {
+            addRestriction(column, gradient);
         }
     }
-}
 
-private static double sum(double[] values, int from, int to) {
-    double sum = 0;
-    for (int i = from; i < to; i++) {
-        sum += values[i];
-    }
-    return sum;
-}
-
-/**
- * Returns β and then τ² without each cluster, or null where β is then not determined, by one Newton step from the
- * solution. β moves by −(X′V⁻¹X − Xⱼ′Vⱼ⁻¹Xⱼ)⁻¹Xⱼ′aⱼ at fixed τ², and follows τ², which moves by
- * H⁻¹gⱼ, where gⱼ is the cluster's gradient with that move of β allowed for.
- */
-List<double @Nullable []> stepsWithoutEachCluster(double[] tau2) {
-    value(tau2);
-    gradient(new double[2]);
-    int size = beta.length;
-    int[] free = IntStream.range(0, 2).filter(k -> tau2[k] > 0).toArray();
-    double[][] hessian = {{hessian(WITHIN, WITHIN), 0}, {hessian(BETWEEN, WITHIN), hessian(BETWEEN, BETWEEN)}};
-    double[][] inverse = Cholesky.inverse(Matrices.submatrix(hessian, free)).orElse(new double[free.length][free.length]);
-    double[][] shifts = Matrices.copy(cross);
-    Arrays.stream(shifts).forEach(shift -> Cholesky.backward(information, size, shift));
-    double[][] whole = new double[size][size];
-    for (int a = 0; a < size; a++) {
-        for (int b = 0; b <= a; b++) {
-            whole[a][b] = Matrices.dot(information[a], information[b], b + 1);
+    /**
+     * REML has P = V⁻¹ − ZZ′ in the place of V⁻¹ in the traces, where Z = V⁻¹XL′⁻¹ and LL′ = X′V⁻¹X. With uₖ = Vₖz, a column z
+     * takes z′uₖ from tr(PVₖ), and adds (Z′uₖ)′(Z′uₗ) − 2uₖ′V⁻¹uₗ to tr(PVₖPVₗ).
+     */
+    private void addRestriction(int column, double[] gradient) {
+        double[] direction = new double[beta.length];
+        direction[column] = 1;
+        Cholesky.backward(information, beta.length, direction);
+        int size = work.length;
+        Arrays.setAll(work, i -> design.predict(i, direction));
+        double[][] u = new double[2][size];
+        double[][] solved = new double[2][size];
+        for (int j = 0; j < totals.length; j++) {
+            solveCluster(j, work, u[WITHIN]);
+            int from = effects.starts()[j];
+            int to = effects.starts()[j + 1];
+            Arrays.fill(u[BETWEEN], from, to, sum(u[WITHIN], from, to));
+            solveCluster(j, u[WITHIN], solved[WITHIN]);
+            solveCluster(j, u[BETWEEN], solved[BETWEEN]);
+        }
+        double[][] projected = new double[2][beta.length];
+        for (int k = 0; k < 2; k++) {
+            gradient[k] -= Matrices.dot(u[WITHIN], u[k], size) / 2;
+            design.addRows(0, size, solved[k], projected[k]);
+            Cholesky.forward(information, beta.length, projected[k]);
+            for (int l = 0; l <= k; l++) {
+                expected[k][l] +=
+                        Matrices.dot(projected[k], projected[l], beta.length) / 2 - Matrices.dot(u[k], solved[l], size);
+            }
         }
     }
-    double[] negated = Arrays.stream(weights).map(weight -> -weight).toArray();
-    List<double @Nullable []> estimates = new ArrayList<>();
-    for (int j = 0; j < totals.length; j++) {
-        int from = effects.starts()[j];
-        int to = effects.starts()[j + 1];
-        Matrices.copy(whole, information);
-        design.addCrossProducts(from, to, negated, information);
-        addToInformation(j, between * shrinkage[j]);
-        if (!factorWithout(whole)) {
-            estimates.add(null);
-            continue;
+
+    private static double sum(double[] values, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += values[i];
         }
-        double[] estimate = new double[size + 2];
-        design.addRows(from, to, scores, estimate);
-        double[] own = {Matrices.dot(shifts[WITHIN], estimate, size), Matrices.dot(shifts[BETWEEN], estimate, size)};
-Cholesky.solve(information, size, estimate);
-        addCluster(j, own);
+        return sum;
+    }
+
+    /**
+     * Returns β and then τ² without each cluster, or null where β is then not determined, by one Newton step from the
+     * solution. β moves by −(X′V⁻¹X − Xⱼ′Vⱼ⁻¹Xⱼ)⁻¹Xⱼ′aⱼ at fixed τ², and follows τ², which moves by
+     * H⁻¹gⱼ, where gⱼ is the cluster's gradient with that move of β allowed for.
+     */
+    List<double @Nullable []> stepsWithoutEachCluster(double[] tau2) {
+        value(tau2);
+        gradient(new double[2]);
+        int size = beta.length;
+        int[] free = IntStream.range(0, 2).filter(k -> tau2[k] > 0).toArray();
+        double[][] hessian = {{hessian(WITHIN, WITHIN), 0}, {hessian(BETWEEN, WITHIN), hessian(BETWEEN, BETWEEN)}};
+        double[][] inverse =
+                Cholesky.inverse(Matrices.submatrix(hessian, free)).orElse(new double[free.length][free.length]);
+        double[][] shifts = Matrices.copy(cross);
+        Arrays.stream(shifts).forEach(shift -> Cholesky.backward(information, size, shift));
+        double[][] whole = new double[size][size];
         for (int a = 0; a < size; a++) {
-            estimate[a] = beta[a] - estimate[a];
+            for (int b = 0; b <= a; b++) {
+                whole[a][b] = Matrices.dot(information[a], information[b], b + 1);
+            }
         }
-        for (int k = 0; k < free.length; k++) {
-            double step = Matrices.dot(inverse[k], Arrays.stream(free).mapToDouble(l -> own[l]).toArray(), free.length);
-            estimate[size + free[k]] = tau2[free[k]] + step;
-            Matrices.addScaled(estimate, -step, shifts[free[k]], size);
+        double[] negated = Arrays.stream(weights).map(weight -> -weight).toArray();
+        List<double @Nullable []> estimates = new ArrayList<>();
+        for (int j = 0; j < totals.length; j++) {
+            int from = effects.starts()[j];
+            int to = effects.starts()[j + 1];
+            Matrices.copy(whole, information);
+            design.addCrossProducts(from, to, negated, information);
+            addToInformation(j, between * shrinkage[j]);
+            if (!factorWithout(whole)) {
+                estimates.add(null);
+                continue;
+            }
+            double[] estimate = new double[size + 2];
+            design.addRows(from, to, scores, estimate);
+            double[] own = {Matrices.dot(shifts[WITHIN], estimate, size), Matrices.dot(shifts[BETWEEN], estimate, size)
+            };
+            Cholesky.solve(information, size, estimate);
+            addCluster(j, own);
+            for (int a = 0; a < size; a++) {
+                estimate[a] = beta[a] - estimate[a];
+            }
+            for (int k = 0; k < free.length; k++) {
+                double step = Matrices.dot(
+                        inverse[k], Arrays.stream(free).mapToDouble(l -> own[l]).toArray(), free.length);
+                estimate[size + free[k]] = tau2[free[k]] + step;
+                Matrices.addScaled(estimate, -step, shifts[free[k]], size);
+            }
+            estimates.add(estimate);
         }
-        estimates.add(estimate);
+        return estimates;
     }
-    return estimates;
-}
 
-/** Factors the information of all clusters but one, in which a pivot that is only rounding error counts as 0. */
-private boolean factorWithout(double[][] whole) {
-    return Cholesky.factor(information, beta.length, 1e-11) == beta.length
-        && IntStream.range(0, beta.length).allMatch(a -> information[a][a] * information[a][a] > 1e-11 * whole[a][a]);
-}
+    /** Factors the information of all clusters but one, in which a pivot that is only rounding error counts as 0. */
+    private boolean factorWithout(double[][] whole) {
+        return Cholesky.factor(information, beta.length, 1e-11) == beta.length
+                && IntStream.range(0, beta.length)
+                        .allMatch(a -> information[a][a] * information[a][a] > 1e-11 * whole[a][a]);
+    }
 
     /** Also leaves V⁻¹11′a in the work array. */
     private void addCluster(int j, double[] gradient) {

@@ -57,31 +57,35 @@ final class ThreeLevelModels {
     }
 
     private boolean restricted() {
-    return request.estimator() == MetaAnalysisRequest.Likelihood.REML;
-}
-
-private boolean jackknife() {
-    return request.standardErrors() == StandardErrors.JACKKNIFE;
-}
-
-private Uncertainty estimate(Dataset rows, Effects some, SparseDesign design, String model) {
-    MixedLikelihood.Solution solution = new ThreeLevelLikelihood(some, design, restricted()).fit(model);
-    if (!jackknife()) {
-        return new Uncertainty(solution, List.of(), request.level());
+        return request.estimator() == MetaAnalysisRequest.Likelihood.REML;
     }
-    Column clusters = rows.column(request.cluster());
-    List<double[]> refits = new ClusterJackknife(some, design, restricted(), model, row -> String.valueOf(clusters.text(row))).estimates(solution.tau2());
-    if (refits.size() < some.clusters()) {
-        warnings.add(new Warning("failed-draws", "In " + model + ", " + (some.clusters() - refits.size()) + " of the jackknife's " + some.clusters()
-           + " refits did not converge, and are left out of the standard errors."));
-    }
-    return new Uncertainty(solution, refits, request.level());
-}
 
-private ThreeLevelFit fitBaseline() {
-    Uncertainty errors = estimate(data, effects, SparseDesign.intercept(effects.size()), "the baseline");
-    double[] mean = {1};
-    Estimate pooled = errors.estimate(mean);
+    private boolean jackknife() {
+        return request.standardErrors() == StandardErrors.JACKKNIFE;
+    }
+
+    private Uncertainty estimate(Dataset rows, Effects some, SparseDesign design, String model) {
+        MixedLikelihood.Solution solution = new ThreeLevelLikelihood(some, design, restricted()).fit(model);
+        if (!jackknife()) {
+            return new Uncertainty(solution, List.of(), request.level());
+        }
+        Column clusters = rows.column(request.cluster());
+        List<double[]> refits = new ClusterJackknife(
+                        some, design, restricted(), model, row -> String.valueOf(clusters.text(row)))
+                .estimates(solution.tau2());
+        if (refits.size() < some.clusters()) {
+            warnings.add(new Warning(
+                    "failed-draws",
+                    "In " + model + ", " + (some.clusters() - refits.size()) + " of the jackknife's " + some.clusters()
+                            + " refits did not converge, and are left out of the standard errors."));
+        }
+        return new Uncertainty(solution, refits, request.level());
+    }
+
+    private ThreeLevelFit fitBaseline() {
+        Uncertainty errors = estimate(data, effects, SparseDesign.intercept(effects.size()), "the baseline");
+        double[] mean = {1};
+        Estimate pooled = errors.estimate(mean);
         Coefficient intercept = new Coefficient(
                 "intercept",
                 Coefficient.Kind.INTERCEPT,
@@ -92,19 +96,26 @@ private ThreeLevelFit fitBaseline() {
                 effects.size(),
                 pooled,
                 scale.transformed(pooled, Coefficient.Kind.INTERCEPT));
-        return describe(effects, errors, List.of(intercept)).withTests(Map.of(intercept, errors.df(mean)), Optional.empty());
-}
+        return describe(effects, errors, List.of(intercept))
+                .withTests(Map.of(intercept, errors.df(mean)), Optional.empty());
+    }
 
-private static ThreeLevelFit describe(Effects effects, Uncertainty errors, List<Coefficient> coefficients) {
- return new ThreeLevelFit(effects.clusters(), effects.size(), coefficients, errors.variance(ThreeLevelLikelihood.WITHIN),
-  errors.variance(ThreeLevelLikelihood.BETWEEN), errors.solution().minus2ll());
-}
+    private static ThreeLevelFit describe(Effects effects, Uncertainty errors, List<Coefficient> coefficients) {
+        return new ThreeLevelFit(
+                effects.clusters(),
+                effects.size(),
+                coefficients,
+                errors.variance(ThreeLevelLikelihood.WITHIN),
+                errors.variance(ThreeLevelLikelihood.BETWEEN),
+                errors.solution().minus2ll());
+    }
 
-/** Returns the baseline of fewer effects, which is only compared with, and so needs no errors. */
-private ThreeLevelFit baselineOf(Effects some) {
- MixedLikelihood.Solution solution = new ThreeLevelLikelihood(some, SparseDesign.intercept(some.size()), restricted()).fit("the baseline");
- return describe(some, new Uncertainty(solution, List.of(), request.level()), List.of());
-}
+    /** Returns the baseline of fewer effects, which is only compared with, and so needs no errors. */
+    private ThreeLevelFit baselineOf(Effects some) {
+        MixedLikelihood.Solution solution =
+                new ThreeLevelLikelihood(some, SparseDesign.intercept(some.size()), restricted()).fit("the baseline");
+        return describe(some, new Uncertainty(solution, List.of(), request.level()), List.of());
+    }
 
     /** Returns Cochran's Q. */
     ChiSquareTest homogeneity() {
@@ -141,8 +152,8 @@ private ThreeLevelFit baselineOf(Effects some) {
                 .toList();
         ModeratorDesign design = new ModeratorDesign(some, formula.intercept(), products, model);
         Uncertainty errors = estimate(used, some, design.matrix(), model);
-ThreeLevelFit fit = describe(some, errors, design.coefficients(errors, scale));
-List<Coefficient> means = design.levelMeans(products, errors, scale);
+        ThreeLevelFit fit = describe(some, errors, design.coefficients(errors, scale));
+        List<Coefficient> means = design.levelMeans(products, errors, scale);
         noteBoundary(fit, model);
         ThreeLevelFit without = whole ? baseline : baselineOf(some);
         boolean nested = design.containsBaseline();
@@ -153,15 +164,28 @@ List<Coefficient> means = design.levelMeans(products, errors, scale);
                             + " to stand in for one, so there is no test against it."));
         }
         // Restricted likelihoods of different moderators cannot be compared.
-Optional<WaldTest> wald = nested && (restricted() || jackknife()) ? Optional.of(errors.test(design.departuresFromBaseline())) : Optional.empty();
-double ratio = nested ? without.minus2ll() - fit.minus2ll() : Double.NaN;
-ChiSquareTest comparison = wald.map(WaldTest::test).orElse(Statistics.chiSquare(ratio, fit.coefficients().size() - 1));
-if (wald.isPresent() && Double.isNaN(comparison.p())) {
-    warnings.add(new Warning("test-unavailable", "There are too few clusters in " + model + " to test its " + Names.count(comparison.df(), "difference") + " together. Use fewer moderators or levels."));
-}
-return new ModeratorModel(moderator.name(), moderator.formula(), fit.withTests(design.df(), wald),
- explained(fit.within(), without.within()), explained(fit.between(), without.between()), comparison, means);
-}
+        Optional<WaldTest> wald = nested && (restricted() || jackknife())
+                ? Optional.of(errors.test(design.departuresFromBaseline()))
+                : Optional.empty();
+        double ratio = nested ? without.minus2ll() - fit.minus2ll() : Double.NaN;
+        ChiSquareTest comparison = wald.map(WaldTest::test)
+                .orElse(Statistics.chiSquare(ratio, fit.coefficients().size() - 1));
+        if (wald.isPresent() && Double.isNaN(comparison.p())) {
+            warnings.add(new Warning(
+                    "test-unavailable",
+                    "There are too few clusters in " + model + " to test its "
+                            + Names.count(comparison.df(), "difference")
+                            + " together. Use fewer moderators or levels."));
+        }
+        return new ModeratorModel(
+                moderator.name(),
+                moderator.formula(),
+                fit.withTests(design.df(), wald),
+                explained(fit.within(), without.within()),
+                explained(fit.between(), without.between()),
+                comparison,
+                means);
+    }
 
     private Optional<String> reference(String name) {
         return request.references().entrySet().stream()
@@ -187,7 +211,8 @@ return new ModeratorModel(moderator.name(), moderator.formula(), fit.withTests(d
             warnings.add(new Warning(
                     "small-sample",
                     "There are only " + clusters + " clusters in " + model
-                            + ", so the variance between them is a rough guess and intervals " + (jackknife() ? "may be" : "are") + " too narrow."));
+                            + ", so the variance between them is a rough guess and intervals "
+                            + (jackknife() ? "may be" : "are") + " too narrow."));
         }
         int shared = some.sharedClusters();
         boolean hardlyAny = (shared < 3 && shared < clusters) || 10 * shared <= clusters;

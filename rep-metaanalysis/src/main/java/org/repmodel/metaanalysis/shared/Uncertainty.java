@@ -20,7 +20,8 @@ record Uncertainty(MixedLikelihood.Solution solution, List<double[]> refits, dou
     /** Returns the estimate of c′β. */
     Estimate estimate(double[] contrast) {
         if (refits.isEmpty()) {
-            return Statistics.wald(value(contrast), Math.sqrt(covariance(contrast, contrast)), Distributions.criticalZ(level));
+            return Statistics.wald(
+                    value(contrast), Math.sqrt(covariance(contrast, contrast)), Distributions.criticalZ(level));
         }
         JackknifeSpread spread = spread(contrast);
         return Statistics.student(value(contrast), spread.se(), spread.df(), level);
@@ -47,7 +48,9 @@ record Uncertainty(MixedLikelihood.Solution solution, List<double[]> refits, dou
         if (refits.isEmpty()) {
             return WaldTests.chiSquare(values, Matrices.sandwich(contrasts, solution.covariance()));
         }
-        double[][] deviations = Arrays.stream(contrasts).map(contrast -> JackknifeSpread.deviations(refitted(contrast))).toArray(double[][]::new);
+        double[][] deviations = Arrays.stream(contrasts)
+                .map(contrast -> JackknifeSpread.deviations(refitted(contrast)))
+                .toArray(double[][]::new);
         return WaldTests.jackknife(values, List.<double[][]>of(deviations));
     }
 
@@ -64,7 +67,9 @@ record Uncertainty(MixedLikelihood.Solution solution, List<double[]> refits, dou
     }
 
     private double[] refitted(double[] contrast) {
-        return refits.stream().mapToDouble(refit -> Matrices.dot(contrast, refit, contrast.length)).toArray();
+        return refits.stream()
+                .mapToDouble(refit -> Matrices.dot(contrast, refit, contrast.length))
+                .toArray();
     }
 
     private JackknifeSpread spread(double[] contrast) {

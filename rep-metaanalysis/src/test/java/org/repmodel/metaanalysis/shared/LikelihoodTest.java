@@ -23,8 +23,8 @@ class LikelihoodTest {
         SparseDesign design = new SparseDesign(
                 2, new int[][] {new int[ones.length], second}, new double[][] {ones, effects.variances()});
         check(new ThreeLevelLikelihood(effects, design), new double[] {0.03, 0.05}, true);
-check(new ThreeLevelLikelihood(effects, design, true), new double[] {0.03, 0.05}, true);
-}
+        check(new ThreeLevelLikelihood(effects, design, true), new double[] {0.03, 0.05}, true);
+    }
 
     @Property(seed = "1", tries = 30)
     void remlGradientMatchesDifferences(@ForAll long seed) {

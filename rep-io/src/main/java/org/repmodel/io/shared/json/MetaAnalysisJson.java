@@ -21,13 +21,20 @@ final class MetaAnalysisJson {
     static void write(JsonOut out, MetaAnalysis analysis) {
         out.flag("converged", true).integer("n", analysis.baseline().effects());
         out.text("transform", analysis.request().transform().map(Transform::id));
-        out.object("estimation", () -> out.text("estimator", Words.of(analysis.request().estimator())).text("se", Words.of(analysis.request().standardErrors())).number("level", analysis.request().level()));
-out.object("baseline", () -> {
+        out.object(
+                "estimation",
+                () -> out.text("estimator", Words.of(analysis.request().estimator()))
+                        .text("se", Words.of(analysis.request().standardErrors()))
+                        .number("level", analysis.request().level()));
+        out.object("baseline", () -> {
             model(out, analysis.baseline());
-Interval predicted = analysis.predictionInterval();
-out.interval("prediction_interval", predicted.lower(), predicted.upper());
-Optional<Interval> shown = analysis.transformedPredictionInterval();
-out.interval("prediction_interval_transformed", shown.map(Interval::lower).orElse(Double.NaN), shown.map(Interval::upper).orElse(Double.NaN));
+            Interval predicted = analysis.predictionInterval();
+            out.interval("prediction_interval", predicted.lower(), predicted.upper());
+            Optional<Interval> shown = analysis.transformedPredictionInterval();
+            out.interval(
+                    "prediction_interval_transformed",
+                    shown.map(Interval::lower).orElse(Double.NaN),
+                    shown.map(Interval::upper).orElse(Double.NaN));
             homogeneity(out, analysis.homogeneity());
             out.number("i2_2", analysis.i2Within()).number("i2_3", analysis.i2Between());
         });
@@ -36,8 +43,14 @@ out.interval("prediction_interval_transformed", shown.map(Interval::lower).orEls
             model(out, moderator.fit());
             out.number("r2_2", moderator.r2Within()).number("r2_3", moderator.r2Between());
             Optional<WaldTest> wald = moderator.fit().waldTest();
-out.object("comparison", () -> out.test(moderator.comparison()).text("test", wald.isPresent() ? "wald" : "likelihood-ratio")
- .number("f", wald.map(WaldTest::f).orElse(Double.NaN)).number("df_denominator", wald.map(WaldTest::denominatorDf).orElse(Double.NaN)));
+            out.object(
+                    "comparison",
+                    () -> out.test(moderator.comparison())
+                            .text("test", wald.isPresent() ? "wald" : "likelihood-ratio")
+                            .number("f", wald.map(WaldTest::f).orElse(Double.NaN))
+                            .number(
+                                    "df_denominator",
+                                    wald.map(WaldTest::denominatorDf).orElse(Double.NaN)));
             out.objects("level_means", moderator.levelMeans(), mean -> coefficient(out, mean, moderator.fit()));
         });
         out.object("trim_fill", analysis.trimFill(), trimFill -> {

@@ -38,26 +38,45 @@ final class MetaDocument implements Document {
     }
 
     private String method() {
- return MetaScale.estimator(analysis) + pooledScale() + (MetaScale.isJackknife(analysis) ? ", with jackknife standard errors over the clusters" : "");
-}
+        return MetaScale.estimator(analysis)
+                + pooledScale()
+                + (MetaScale.isJackknife(analysis) ? ", with jackknife standard errors over the clusters" : "");
+    }
 
-private Text prediction() {
- return Text.of("The {} for the true effect in a new cluster was {}{}.", scale.prediction(),
-   scale.precision().interval(MetaScale.estimate(analysis.predictionInterval())),
-   analysis.transformedPredictionInterval().map(value -> Text.of(" (as a {}, {})", scale.noun(), scale.transformedPrecision().interval(MetaScale.estimate(value)))).orElse(Text.EMPTY));
-}
+    private Text prediction() {
+        return Text.of(
+                "The {} for the true effect in a new cluster was {}{}.",
+                scale.prediction(),
+                scale.precision().interval(MetaScale.estimate(analysis.predictionInterval())),
+                analysis.transformedPredictionInterval()
+                        .map(value -> Text.of(
+                                " (as a {}, {})",
+                                scale.noun(),
+                                scale.transformedPrecision().interval(MetaScale.estimate(value))))
+                        .orElse(Text.EMPTY));
+    }
 
-private Text verdict(ModeratorModel model, Text subject) {
- Optional<WaldTest> f = model.fit().waldTest().filter(test -> !Double.isNaN(test.f()));
- if (f.isEmpty()) {
-  return Verdict.sentence(model.comparison(), scale.level(), subject.plus(" was significant"), subject.plus(" was not significant"));
- }
- double p = model.comparison().p();
- return Text.of("{} was {}, *F*({}, {}) = {}, {}.", subject, Verdict.rejects(p, scale.level()) ? "significant" : "not significant",
-   model.comparison().df(), Numbers.fixed(f.get().denominatorDf(), 1), Numbers.fixed(f.get().f(), 2), Numbers.pClause(p));
-}
+    private Text verdict(ModeratorModel model, Text subject) {
+        Optional<WaldTest> f = model.fit().waldTest().filter(test -> !Double.isNaN(test.f()));
+        if (f.isEmpty()) {
+            return Verdict.sentence(
+                    model.comparison(),
+                    scale.level(),
+                    subject.plus(" was significant"),
+                    subject.plus(" was not significant"));
+        }
+        double p = model.comparison().p();
+        return Text.of(
+                "{} was {}, *F*({}, {}) = {}, {}.",
+                subject,
+                Verdict.rejects(p, scale.level()) ? "significant" : "not significant",
+                model.comparison().df(),
+                Numbers.fixed(f.get().denominatorDf(), 1),
+                Numbers.fixed(f.get().f(), 2),
+                Numbers.pClause(p));
+    }
 
-private String pooledScale() {
+    private String pooledScale() {
         boolean fromCorrelations = analysis.request().precisionKind() == MetaAnalysisRequest.Precision.SAMPLE_SIZE;
         return fromCorrelations ? ", on the scale of Fisher’s *z*" : "";
     }
@@ -94,7 +113,7 @@ private String pooledScale() {
                         "The pooled effect {}.",
                         Verdict.of(pooled.estimate(), scale.level()).predicate(statistics)),
                 prediction(),
-Phrases.heterogeneity("The effects", analysis.homogeneity(), scale.level()),
+                Phrases.heterogeneity("The effects", analysis.homogeneity(), scale.level()),
                 Text.of(
                         "Of their total variance, {} lay within clusters (τ² = {}) and {} between them (τ² = {}); the rest was sampling error.",
                         Numbers.percent(analysis.i2Within(), 1),
@@ -103,7 +122,8 @@ Phrases.heterogeneity("The effects", analysis.homogeneity(), scale.level()),
                         MetaScale.variancePrecision(fit).format(fit.between().tau2())));
         List<Text> moderators = new ArrayList<>();
         if (analysis.moderators().size() > 1) {
-            moderators.add(Text.of("Each moderator was tested in a model of its own, " + MetaScale.moderatorTest(analysis) + "."));
+            moderators.add(Text.of(
+                    "Each moderator was tested in a model of its own, " + MetaScale.moderatorTest(analysis) + "."));
         }
         analysis.moderators().forEach(model -> moderators.addAll(moderator(model)));
         return Phrases.paragraphs(List.of(

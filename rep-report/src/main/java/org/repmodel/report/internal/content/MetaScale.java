@@ -80,24 +80,28 @@ record MetaScale(Optional<Transform> transform, double level, Precision precisio
         return Precision.showing(3, Math.max(fit.within().tau2(), fit.between().tau2()) / 100);
     }
 
-static String estimator(MetaAnalysis analysis) {
- return analysis.request().estimator() == MetaAnalysisRequest.Likelihood.REML ? "restricted maximum likelihood" : "maximum likelihood";
-}
+    static String estimator(MetaAnalysis analysis) {
+        return analysis.request().estimator() == MetaAnalysisRequest.Likelihood.REML
+                ? "restricted maximum likelihood"
+                : "maximum likelihood";
+    }
 
-static boolean isJackknife(MetaAnalysis analysis) {
- return analysis.request().standardErrors() == StandardErrors.JACKKNIFE;
-}
+    static boolean isJackknife(MetaAnalysis analysis) {
+        return analysis.request().standardErrors() == StandardErrors.JACKKNIFE;
+    }
 
-/** Returns how moderators are tested, to follow "tested". */
-static String moderatorTest(MetaAnalysis analysis) {
- if (isJackknife(analysis)) {
-  return "by the jackknife’s *F* test";
- }
- return analysis.request().estimator() == MetaAnalysisRequest.Likelihood.REML ? "by a Wald test" : "by likelihood ratio";
-}
+    /** Returns how moderators are tested, to follow "tested". */
+    static String moderatorTest(MetaAnalysis analysis) {
+        if (isJackknife(analysis)) {
+            return "by the jackknife’s *F* test";
+        }
+        return analysis.request().estimator() == MetaAnalysisRequest.Likelihood.REML
+                ? "by a Wald test"
+                : "by likelihood ratio";
+    }
 
-/** Returns "95% prediction interval". */
-String prediction() {
- return Phrases.ci(level).replace("CI", "prediction interval");
-}
+    /** Returns "95% prediction interval". */
+    String prediction() {
+        return Phrases.ci(level).replace("CI", "prediction interval");
+    }
 }

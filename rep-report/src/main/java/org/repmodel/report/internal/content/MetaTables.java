@@ -70,9 +70,20 @@ final class MetaTables {
         Table.Builder table = start("Pooled effect", "Model");
         addRow(table, "Baseline", analysis.pooled(), scale.precision());
         table.note("*k* = clusters; *n* = effects. Three-level model, estimated by {};", MetaScale.estimator(analysis))
-.note("−2 {}log-likelihood = {}.", analysis.request().estimator() == MetaAnalysisRequest.Likelihood.REML ? "restricted " : "", Numbers.fixed(analysis.baseline().minus2ll(), 2))
-.note(MetaScale.isJackknife(analysis) ? Text.of("Jackknife over the clusters, with *t* on {} degrees of freedom.", Numbers.fixed(analysis.baseline().df(analysis.pooled()), 1)) : Text.EMPTY)
-.note("{}: {}.", scale.prediction(), scale.precision().interval(MetaScale.estimate(analysis.predictionInterval())))
+                .note(
+                        "−2 {}log-likelihood = {}.",
+                        analysis.request().estimator() == MetaAnalysisRequest.Likelihood.REML ? "restricted " : "",
+                        Numbers.fixed(analysis.baseline().minus2ll(), 2))
+                .note(
+                        MetaScale.isJackknife(analysis)
+                                ? Text.of(
+                                        "Jackknife over the clusters, with *t* on {} degrees of freedom.",
+                                        Numbers.fixed(analysis.baseline().df(analysis.pooled()), 1))
+                                : Text.EMPTY)
+                .note(
+                        "{}: {}.",
+                        scale.prediction(),
+                        scale.precision().interval(MetaScale.estimate(analysis.predictionInterval())))
                 .addTo(tables);
     }
 
@@ -99,7 +110,14 @@ final class MetaTables {
     private void addModerators() {
         Table.Builder table = Table.titled("Moderators")
                 .words("Moderator")
-                .numbers("*k*", "*n*", MetaScale.isJackknife(analysis) ? "*F*" : "χ²", "*df*", "*p*", "*R*² within", "*R*² between");
+                .numbers(
+                        "*k*",
+                        "*n*",
+                        MetaScale.isJackknife(analysis) ? "*F*" : "χ²",
+                        "*df*",
+                        "*p*",
+                        "*R*² within",
+                        "*R*² between");
         for (ModeratorModel model : analysis.moderators()) {
             table.cells(Phrases.row(
                     model.name(),
@@ -109,19 +127,24 @@ final class MetaTables {
                     test(model),
                     List.of(Numbers.r(model.r2Within()), Numbers.r(model.r2Between()))));
         }
-        table.note(
-                        "Each row is a model of its own, tested " + MetaScale.moderatorTest(analysis) + " against the baseline for the same effects.")
+        table.note("Each row is a model of its own, tested " + MetaScale.moderatorTest(analysis)
+                        + " against the baseline for the same effects.")
                 .note("*R*² is the share of τ² explained, within and between clusters.")
                 .addTo(tables);
     }
 
     private List<Text> test(ModeratorModel model) {
- return model.fit().waldTest().filter(any -> MetaScale.isJackknife(analysis))
-  .map(test -> List.of(Numbers.fixed(test.f(), 2), Text.of("{}, {}", test.test().df(), Numbers.fixed(test.denominatorDf(), 1)), Numbers.p(test.test().p())))
-  .orElse(Phrases.cells(model.comparison()));
-}
+        return model.fit()
+                .waldTest()
+                .filter(any -> MetaScale.isJackknife(analysis))
+                .map(test -> List.of(
+                        Numbers.fixed(test.f(), 2),
+                        Text.of("{}, {}", test.test().df(), Numbers.fixed(test.denominatorDf(), 1)),
+                        Numbers.p(test.test().p())))
+                .orElse(Phrases.cells(model.comparison()));
+    }
 
-private void addCoefficients() {
+    private void addCoefficients() {
         Table.Builder coefficients = start("Coefficients of the moderator models", "Term");
         Table.Builder means = start("Mean effect at each level", "Level");
         for (ModeratorModel model : analysis.moderators()) {
