@@ -47,7 +47,8 @@ public final class Report {
      * @throws InputException if no {@link Presenter} has a document for the result
      */
     public static Report of(Result result, ReportOptions options) {
-        return new Report(result, options);
+        return new Report(
+                result, result.provenance().source().map(options::withLabelsOf).orElse(options));
     }
 
     /**

@@ -1,12 +1,16 @@
 package org.repmodel.report;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.data.Source;
 import org.repmodel.api.report.DocumentOptions;
 import org.repmodel.api.shared.Remedy;
+import org.repmodel.report.internal.document.Labels;
 import org.repmodel.report.internal.document.Vocabulary;
 
 /** What a report shows. Start from {@link #defaults()}; each {@code with} method returns a changed copy. */
@@ -115,6 +119,23 @@ public final class ReportOptions implements DocumentOptions {
         ReportOptions copy = copy();
         copy.labels = Map.copyOf(value);
         return copy;
+    }
+
+    /**
+     * Takes the labels from a table with the columns {@code name} and {@code label}. A name without a label keeps its own.
+     *
+     * @throws InputException if it lacks either column, or gives a name two labels
+     * @since 1.1
+     */
+    public ReportOptions withLabels(Dataset table) {
+        return withLabels(Labels.read(table));
+    }
+
+    /** Returns these options with a file's own short labels, for the columns that have none yet. */
+    ReportOptions withLabelsOf(Source source) {
+        Map<String, String> all = new HashMap<>(Labels.of(source));
+        all.putAll(labels);
+        return withLabels(all);
     }
 
     /**

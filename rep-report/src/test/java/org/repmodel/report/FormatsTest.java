@@ -37,10 +37,11 @@ import org.xml.sax.SAXException;
 
 /** Every kind of result in every format, each read back by a parser that is not ours. */
 class FormatsTest {
-    /** Returns the text of every cell below the heads, as the document holds it before any format does. */
+    /** Returns the text of every cell below the heads and sections, as the document holds it before any format does. */
     private static Set<String> cells(Example example) {
         return Presentation.document(example.result(), ReportOptions.defaults()).tables().stream()
                 .flatMap(table -> table.rows().stream())
+                .filter(row -> !row.section())
                 .flatMap(row -> row.cells().stream())
                 .map(Text::typeset)
                 .map(FormatsTest::plain)
@@ -125,7 +126,7 @@ class FormatsTest {
         for (String line : bare.lines().toList()) {
             if (line.matches("\\\\begin\\{(tabular|longtable)}.*")) {
                 columns = line.substring(line.indexOf('}'))
-                        .replaceAll("\\{\\d+em}|[{}]", "")
+                        .replaceAll("[^lr]", "")
                         .length();
             } else if (line.contains("&") && !line.contains("\\multicolumn")) {
                 assertThat(count(line, '&') + 1).as(line).isEqualTo(columns);

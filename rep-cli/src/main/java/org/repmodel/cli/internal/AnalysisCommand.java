@@ -25,8 +25,9 @@ abstract class AnalysisCommand extends RepCommand {
 
     @Override
     final void run(Invocation invocation) {
-        OutputFiles files = new OutputFiles(inputs());
+        OutputFiles files = new OutputFiles(Stream.concat(inputs(), Stream.<@Nullable Path>of(output.labels())));
         output.check(files);
-        output.write(invocation, analyse(invocation), reportOptions(), files);
+        ReportOptions options = output.worded(reportOptions(), invocation.rep());
+        output.write(invocation, analyse(invocation), options, files);
     }
 }

@@ -19,6 +19,7 @@ import org.repmodel.report.Figure;
 import org.repmodel.report.Format;
 import org.repmodel.report.Report;
 import org.repmodel.report.ReportOptions;
+import org.repmodel.sdk.Rep;
 import picocli.CommandLine.Option;
 
 /** Where a result goes, and in what form. */
@@ -52,6 +53,51 @@ final class OutputFlags {
 
     @Option(names = "--plots", paramLabel = "DIR", order = 702, description = "Save each figure there, as SVG and PNG.")
     private @Nullable Path plots;
+
+    @Mirrors("ReportOptions.withLabels")
+    @Option(
+            names = "--labels",
+            paramLabel = "FILE",
+            order = 703,
+            description = "Your words for columns, traits, roles and groups: a table with the columns name and label.")
+    private @Nullable Path labels;
+
+    @Mirrors("ReportOptions.withUnit")
+    @Option(
+            names = "--unit",
+            paramLabel = "NOUN",
+            order = 704,
+            description = "What a row is, such as team. Add a plural that no rule gives: man,men.")
+    private @Nullable String unit;
+
+    /** Returns the file of labels, which no output may overwrite, or null. */
+    @Nullable
+    Path labels() {
+        return labels;
+    }
+
+    /** Adds the researcher's words to the options of a command. */
+    ReportOptions worded(ReportOptions options, Rep rep) {
+        ReportOptions labelled = labels == null ? options : options.withLabels(rep.read(labels));
+        if (unit == null) {
+            return labelled;
+        }
+        String[] nouns = unit.split(",", 2);
+        return nouns.length == 1 ? labelled.withUnit(unit) : labelled.withUnit(nouns[0], nouns[1]);
+    }
+
+    /** A label whose name is mistyped would otherwise do nothing in silence. */
+    private void checkLabels(Invocation invocation, Result result, ReportOptions options) {
+        if (labels != null
+                && Report.of(result, options)
+                        .render(Format.MARKDOWN)
+                        .equals(Report.of(result, options.withLabels(Map.of())).render(Format.MARKDOWN))) {
+            invocation
+                    .terminal()
+                    .complain(
+                            "rep: no name in " + labels + " is in this report. Names must match exactly, in case too.");
+        }
+    }
 
     /** Finds mistakes before the analysis, which may be long. */
     void check(OutputFiles output) {
@@ -108,6 +154,7 @@ final class OutputFlags {
                 invocation.terminal().complain("rep: this result has no figures for --plots.");
             }
         }
+        checkLabels(invocation, result, options);
         output.commit();
         invocation.terminal().print(printed);
         if (!format.equals("text") && !format.equals(JSON)) {

@@ -45,7 +45,14 @@ public final class ResultJson {
             out.text("sha256", provenance.source().flatMap(Source::sha256));
             out.object("data", provenance.source(), source -> {
                 out.text("name", source.name()).text("format", source.format());
-                out.object("details", () -> source.details().forEach(out::text));
+                out.object(
+                        "details",
+                        () -> source.details().forEach((key, value) -> {
+                            // Variable labels are the file's content, not how it was read.
+                            if (!key.startsWith("label:")) {
+                                out.text(key, value);
+                            }
+                        }));
             });
         });
     }

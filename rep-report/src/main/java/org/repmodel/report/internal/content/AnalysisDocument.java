@@ -49,6 +49,7 @@ final class AnalysisDocument implements Document {
         EffectTables effects = new EffectTables(analysis);
         effects.addMain(tables);
         ModeratorTables.add(Map.of("", analysis), tables);
+        GroupComparisons.addTables(Map.of("", analysis), tables);
         effects.addOthers(Quantity.SLOPE, tables);
         effects.addOthers(Quantity.ELEVATION, tables);
         effects.addMeans(tables);
@@ -67,7 +68,7 @@ final class AnalysisDocument implements Document {
     /** Adds the tables that are shown only on request. */
     static void addDetails(Fit fit, DocumentOptions options, List<Table> tables) {
         if (options.allParameters()) {
-            ParameterTables.addParameters(fit.parameters(), fit.estimation().level(), Text.EMPTY, tables);
+            ParameterTables.addParameters(fit, Text.EMPTY, tables);
         }
         ParameterTables.addDiagnostics(fit, options, tables);
     }

@@ -3,6 +3,7 @@ package org.repmodel.report.internal.content;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.model.Model;
@@ -12,9 +13,8 @@ import org.repmodel.api.report.Numbers;
 import org.repmodel.api.report.Precision;
 import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Analysis;
-import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.Effect;
-import org.repmodel.api.result.GroupTest;
+import org.repmodel.api.result.Estimation;
 import org.repmodel.api.result.ModelDescription;
 import org.repmodel.api.result.ScaleScore;
 import org.repmodel.report.internal.document.Characters;
@@ -39,7 +39,8 @@ final class AnalysisFindings {
                 design(analysis.model()),
                 scoring(analysis.scales())));
         EffectTables.byName(analysis.mainEffects()).forEach(same -> effects.add(effect(same)));
-        List<List<Text>> paragraphs = new ArrayList<>(List.of(effects, List.of(elevations()), groupDifferences()));
+        List<List<Text>> paragraphs =
+                new ArrayList<>(List.of(effects, List.of(elevations()), GroupComparisons.sentences(analysis)));
         paragraphs.addAll(SlopeFindings.of(analysis));
         paragraphs.add(fit());
         return Phrases.paragraphs(paragraphs);
@@ -61,13 +62,18 @@ final class AnalysisFindings {
         Model model = description.model();
         Design design = description.design();
         boolean legacy = model.structure() == Structure.LEGACY;
-        Text informants = design.p1sPerTarget() == 1 && design.p2sPerP1() == 1
-                ? Numbers.count(model.triads(), legacy || model.triads() == 1 ? "triad" : "exchangeable triad")
-                : Text.of(
-                        "{}, with {} per target and {} per P1",
-                        Numbers.count(model.triads(), "target"),
-                        Numbers.count(design.p1sPerTarget(), "P1"),
-                        Numbers.count(design.p2sPerP1(), "P2"));
+        Text informants = !design.people().isEmpty()
+                ? Text.of(
+                        "{} about {}",
+                        Numbers.count(design.people().size(), "triad"),
+                        Numbers.count(model.triads(), "target"))
+                : design.p1sPerTarget() == 1 && design.p2sPerP1() == 1
+                        ? Numbers.count(model.triads(), legacy || model.triads() == 1 ? "triad" : "exchangeable triad")
+                        : Text.of(
+                                "{}, with {} per target and {} per P1",
+                                Numbers.count(model.triads(), "target"),
+                                Numbers.count(design.p1sPerTarget(), "P1"),
+                                Numbers.count(design.p2sPerP1(), "P2"));
         String structure = legacy ? ", modelled with the structure of the R package ReputationModelR" : "";
         boolean centred = model.moderation().filter(Moderation::derived).isPresent();
 
@@ -93,10 +99,12 @@ final class AnalysisFindings {
         Precision precision = quantity.precision(same);
         String subject = Characters.capitalised(subject(first.spec()));
         if (first.group().isEmpty()) {
-            return Text.of("{} {}.", subject, verdict(first).predicate(quantity.statistics(first, precision, level)));
+            return Text.of(
+                    "{} {}.", subject, verdict(first).predicate(quantity.statistics(first, analysis.fit(), precision)));
         }
-        if (quantity != Quantity.CORRELATION && same.stream().allMatch(Effect::heldEqual)) {
-            Text common = Phrases.estimate(quantity.symbol, first.raw(), precision, level);
+        if (EffectTables.isPooled(same)
+                || (quantity != Quantity.CORRELATION && same.stream().allMatch(Effect::heldEqual))) {
+            Text common = quantity.tested(first, analysis.fit()).statistics(quantity.symbol, precision, level);
             return Text.of(
                     "{}, held equal across the groups, {}.",
                     subject,
@@ -125,7 +133,7 @@ final class AnalysisFindings {
                 .map(effect -> new Verdict.Case(
                         verdict(effect),
                         Text.of("in {}", Phrases.group(EffectTables.group(effect))),
-                        quantity.statistics(effect, precision, level)))
+                        quantity.statistics(effect, analysis.fit(), precision)))
                 .toList();
         return Text.of("{}{} {}.", subject, held, Verdict.predicate(cases));
     }
@@ -174,7 +182,7 @@ final class AnalysisFindings {
     }
 
     private Text elevation(Effect effect, Precision precision) {
-        Text statistics = Quantity.ELEVATION.statistics(effect, precision, level);
+        Text statistics = Quantity.ELEVATION.statistics(effect, analysis.fit(), precision);
         List<String> roles = effect.spec().roles();
         if (roles.size() != 2) {
             return Text.of(
@@ -189,40 +197,6 @@ final class AnalysisFindings {
                 verdict(effect) == Verdict.POSITIVE ? "higher" : "lower",
                 names.name(roles.get(1)),
                 statistics);
-    }
-
-    List<Text> groupDifferences() {
-        List<Text> sentences = new ArrayList<>();
-        analysis.comparison()
-                .ifPresent(test -> sentences.add(Verdict.sentence(
-                        test,
-                        level,
-                        "The model fitted significantly worse with the equality constraints than without them",
-                        "The model did not fit significantly worse with the equality constraints than without them")));
-        if (!analysis.groupTests().isEmpty()) {
-            sentences.add(Text.of(
-                    "The groups were compared by Wald tests of the standardized effects, with every parameter free."));
-        }
-        for (GroupTest test : analysis.groupTests()) {
-            String subject = Characters.capitalised(subject(test.effect()));
-            ChiSquareTest standardized = test.standardized();
-            sentences.add(
-                    Double.isNaN(standardized.p())
-                            ? Text.of("{} could not be compared.", subject)
-                            : Verdict.sentence(
-                                    standardized,
-                                    level,
-                                    subject + " differed significantly between them",
-                                    subject + " did not differ significantly between them"));
-            if (Verdict.rejects(test.raw().p(), level) != Verdict.rejects(standardized.p(), level)) {
-                sentences.add(Verdict.sentence(
-                        test.raw(),
-                        level,
-                        "On the raw scale the difference was significant",
-                        "On the raw scale the difference was not significant"));
-            }
-        }
-        return sentences;
     }
 
     private List<Text> fit() {
@@ -241,9 +215,14 @@ final class AnalysisFindings {
                         level,
                         "The triads may not be interchangeable: the test of exchangeability was significant",
                         "The test of exchangeability was not significant")));
-        if (analysis.exchangeability().isEmpty()) {
-            sentences.add(Phrases.fit("The model", analysis.fit().measures()));
+        if (analysis.exchangeability().filter(test -> !Double.isNaN(test.p())).isEmpty()) {
+            sentences.add(Phrases.fit("The model", analysis.fit()));
         }
         return sentences;
+    }
+
+    /** The warning is raised at .05. Under a stricter level the sentence does not state it. */
+    static Set<String> warningsTold(Estimation estimation) {
+        return estimation.level() <= 0.95 ? Set.of("not-exchangeable") : Set.of();
     }
 }

@@ -64,8 +64,28 @@ final class EffectCharts {
                     Text.of(symbol + " [{}]", Phrases.ci(level)),
                     quantity.standardizedPrecision(),
                     rows);
-            charts.add(Chart.of(noun + "s", noun + "s" + subtitle, Phrases.barsNote(level), plot));
+            charts.add(Chart.of(
+                    noun + "s",
+                    noun + "s" + subtitle,
+                    Text.join(
+                            " ",
+                            List.of(
+                                    Phrases.barsNote(level),
+                                    heldEqual(
+                                            entries.stream().map(Entry::effect).toList()))),
+                    plot));
         }
+    }
+
+    private static Text heldEqual(List<Effect> effects) {
+        List<String> titles = effects.stream()
+                .filter(Effect::heldEqual)
+                .map(effect -> effect.spec().title())
+                .distinct()
+                .toList();
+        return titles.isEmpty()
+                ? Text.EMPTY
+                : Text.of("Held equal across groups on the raw scale: {}.", Text.series(titles));
     }
 
     private static IntervalPlot.Row row(Entry entry) {
@@ -138,6 +158,6 @@ final class EffectCharts {
                 Numbers.level(level),
                 dashed ? " A dashed arrow is not significant." : "");
         Sketch sketch = words -> draw(effects, names, level, words);
-        return Chart.of("triad", "The triad", note, sketch);
+        return Chart.of("triad", "The triad", Text.join(" ", List.of(note, heldEqual(effects))), sketch);
     }
 }

@@ -60,6 +60,15 @@ final class EffectTables {
         return Characters.capitalised(effect.spec().title());
     }
 
+    /** Returns whether an effect is one estimate for all groups, standardized too. */
+    static boolean isPooled(List<Effect> same) {
+        return same.size() > 1
+                && same.stream().allMatch(Effect::heldEqual)
+                && Phrases.alike(same.stream()
+                        .mapToDouble(effect -> effect.standardized().estimate())
+                        .toArray());
+    }
+
     static Text heldEqualNote(List<Effect> effects) {
         if (effects.stream().noneMatch(Effect::heldEqual)) {
             return Text.EMPTY;
@@ -111,7 +120,7 @@ final class EffectTables {
             List<Text> cells = Phrases.row(title(same.get(0)));
             for (String group : groups) {
                 cells.addAll(inGroup(same, group)
-                        .map(effect -> quantity.cells(effect, precision, groups.size() == 1))
+                        .map(effect -> quantity.cells(effect, analysis.fit(), precision, groups.size() == 1))
                         .orElse(Quantity.NO_CELLS));
             }
             table.cells(cells);

@@ -3,6 +3,8 @@ package org.repmodel.report.internal.content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.RobustIndices;
 import org.repmodel.api.report.Numbers;
 import org.repmodel.api.report.Table;
 import org.repmodel.api.report.Text;
@@ -31,14 +33,13 @@ final class FitTables {
                         Phrases.cells(fit.test()),
                         List.of(index(fit.cfi()), Text.EMPTY, index(fit.rmsea())))));
         analysis.comparison().ifPresent(test -> addTest(table, "Equality constraints", test));
-        FitMeasures measures = analysis.fit().measures();
         if (testsOnlyExchangeability(analysis)) {
-            addRows(table, "Exchangeability", measures);
+            addRows(table, "Exchangeability", analysis.fit());
             return;
         }
         Optional<ChiSquareTest> exchangeability = analysis.exchangeability().filter(test -> test.df() > 0);
         exchangeability.ifPresent(test -> addTest(table, "Exchangeability", test));
-        addRows(table, adjusted(analysis).isPresent() ? "Unadjusted fit" : "Model", measures);
+        addRows(table, adjusted(analysis).isPresent() ? "Unadjusted fit" : "Model", analysis.fit());
     }
 
     /** Returns whether the model is the saturated exchangeable one, so that the two tests are the same. */
@@ -52,10 +53,19 @@ final class FitTables {
         table.cells(Phrases.row(test.scaled() ? name + " (scaled)" : name, Phrases.cells(test)));
     }
 
-    static void addRows(Table.Builder table, String name, FitMeasures fit) {
+    /** Adds a fit's row and, if its χ² is scaled, a second with that and the robust indices. */
+    static void addRows(Table.Builder table, Object name, Fit fit) {
+        addRows(table, name, fit.measures(), fit.robustIndices());
+    }
+
+    static void addRows(Table.Builder table, Object name, FitMeasures fit) {
+        addRows(table, name, fit, Optional.empty());
+    }
+
+    private static void addRows(Table.Builder table, Object name, FitMeasures fit, Optional<RobustIndices> robust) {
         if (fit.df() == 0) {
             // The indices of a saturated model are perfect whatever the data.
-            table.row(name + " (saturated)", Numbers.fixed(fit.chisq(), 2), Numbers.count(0));
+            table.row(Text.of("{} (saturated)", name), Numbers.fixed(fit.chisq(), 2), Numbers.count(0));
             return;
         }
         table.row(
@@ -66,15 +76,39 @@ final class FitTables {
                 index(fit.cfi()),
                 Numbers.fixed(fit.tli(), 3),
                 index(fit.rmsea()),
-                Double.isNaN(fit.rmseaLower() + fit.rmseaUpper()) ? Numbers.UNDEFINED : rmseaInterval(fit),
+                rmseaInterval(fit),
                 index(fit.srmr()));
         if (!Double.isNaN(fit.chisqScaled())) {
-            addTest(table, name, new ChiSquareTest(fit.chisqScaled(), fit.df(), fit.pScaled(), true));
+            List<Text> indices = robust.map(own -> List.of(
+                            index(own.cfi()),
+                            Numbers.fixed(own.tli(), 3),
+                            index(own.rmsea()),
+                            interval(own.rmseaLower(), own.rmseaUpper())))
+                    .orElse(List.of());
+            table.cells(Phrases.row(
+                    Text.of(robust.isPresent() ? "{} (scaled, robust)" : "{} (scaled)", name),
+                    Phrases.cells(scaled(fit)),
+                    indices));
         }
     }
 
+    static ChiSquareTest scaled(FitMeasures fit) {
+        return new ChiSquareTest(fit.chisqScaled(), fit.df(), fit.pScaled(), true);
+    }
+
     static Text rmseaInterval(FitMeasures fit) {
-        return Text.of("[{}, {}]", index(fit.rmseaLower()), index(fit.rmseaUpper()));
+        return interval(fit.rmseaLower(), fit.rmseaUpper());
+    }
+
+    static Text interval(double lower, double upper) {
+        return Double.isNaN(lower + upper) ? Numbers.UNDEFINED : Text.of("[{}, {}]", index(lower), index(upper));
+    }
+
+    /** Adds the table of one model's fit, with its robust indices. */
+    static void add(String title, Fit fit, List<Table> tables) {
+        Table.Builder table = start(title);
+        addRows(table, "Model", fit);
+        table.note(likelihoodNote(fit.measures())).addTo(tables);
     }
 
     /** Adds the table of one model's fit. */

@@ -8,12 +8,10 @@ import org.repmodel.api.report.Table;
 import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.Estimate;
-import org.repmodel.api.result.GroupTest;
 import org.repmodel.api.result.SimpleSlopes;
 import org.repmodel.api.shared.Names;
-import org.repmodel.report.internal.document.Characters;
 
-/** The tables of simple slopes and of differences between groups. Each takes one analysis, or one for each trait. */
+/** The tables of simple slopes. Each takes one analysis, or one for each trait. */
 final class ModeratorTables {
     private ModeratorTables() {}
 
@@ -39,7 +37,6 @@ final class ModeratorTables {
     static void add(Map<String, Analysis> analyses, List<Table> tables) {
         addSlopes(analyses, tables);
         addBounds(analyses, tables);
-        addGroupTests(analyses, tables);
     }
 
     private static Text heading(String section, SimpleSlopes slopes) {
@@ -55,6 +52,7 @@ final class ModeratorTables {
                         "*b*",
                         "*SE*",
                         Phrases.ci(first.fit().estimation().level()),
+                        "*df*",
                         "*p*");
         analyses.forEach((section, analysis) -> {
             for (SimpleSlopes slopes : analysis.slopes()) {
@@ -74,12 +72,18 @@ final class ModeratorTables {
                             precision.format(b.estimate()),
                             precision.format(b.se()),
                             precision.interval(b),
+                            Tested.slope(analysis, slopes, slope).dfCell(),
                             Numbers.p(b.p()));
                 }
             }
         });
         table.note("The slope *b* at three values of the moderator, which are taken as fixed.")
                 .note(centringNote(analyses))
+                .note(analyses.values().stream()
+                        .map(SlopeFindings::heldEqual)
+                        .filter(note -> !note.isEmpty())
+                        .findFirst()
+                        .orElse(Text.EMPTY))
                 .addTo(tables);
     }
 
@@ -125,27 +129,6 @@ final class ModeratorTables {
             }
         });
         table.note("At a bound of the moderator, the slope passes between significant and not significant.")
-                .addTo(tables);
-    }
-
-    private static void addGroupTests(Map<String, Analysis> analyses, List<Table> tables) {
-        Table.Builder table = Table.titled("Differences between the groups").words("Effect");
-        table.spanner("Standardized")
-                .numbers("χ²", "*df*", "*p*")
-                .spanner("Raw")
-                .numbers("χ²", "*df*", "*p*");
-        analyses.forEach((section, analysis) -> {
-            if (!section.isEmpty()) {
-                table.section(Text.name(section));
-            }
-            for (GroupTest test : analysis.groupTests()) {
-                String title = Characters.capitalised(test.effect().title());
-                table.cells(Phrases.row(title, Phrases.cells(test.standardized()), Phrases.cells(test.raw())));
-            }
-        });
-        table.note("Wald tests of equality, from the model in which all groups are free.")
-                .note(
-                        "Standardized tests compare correlations or standardized slopes; raw tests, covariances or slopes.")
                 .addTo(tables);
     }
 }

@@ -55,7 +55,23 @@ final class ParameterTables {
         }
     }
 
-    /** Adds a table of every parameter for each group. */
+    /** Adds a table of every parameter for each level and group. */
+    static void addParameters(Fit fit, Text note, List<Table> tables) {
+        for (int level : FitRow.levels(fit)) {
+            List<FitRow> rows = Phrases.concat(
+                    FitRow.at(fit, level), level == FitRow.levels(fit).size() ? FitRow.at(fit, 0) : List.of());
+            List<Table> own = new ArrayList<>();
+            addParameters(
+                    rows.stream().map(FitRow::estimate).toList(),
+                    fit.estimation().level(),
+                    note,
+                    own);
+            String name = FitRow.levelName(fit, level);
+            own.forEach(table -> tables.add(name.isEmpty() ? table : table.about(name)));
+        }
+    }
+
+    /** Adds a table of these parameters for each group. */
     static void addParameters(List<ParameterEstimate> parameters, double level, Text note, List<Table> tables) {
         Map<String, List<ParameterEstimate>> byGroup = new LinkedHashMap<>();
         for (ParameterEstimate row : parameters) {
@@ -66,12 +82,13 @@ final class ParameterTables {
                 Precision.of(3, parameters.stream().map(ParameterEstimate::raw).toList());
         byGroup.forEach((group, rows) -> {
             String ungrouped = byGroup.size() > 1 ? "Parameters across the groups" : "Parameters";
-            Table.Builder table = Table.titled(group.isEmpty() ? ungrouped : "Parameters: " + group)
+            Table.Builder table = Table.titled(
+                            group.isEmpty() ? ungrouped : Text.of("Parameters: {}", Text.name(group)))
                     .words("Parameter")
                     .spanner("Raw")
                     .numbers("Estimate", "*SE*", Phrases.ci(level), "*p*")
                     .spanner("Standardized")
-                    .numbers("Estimate", Phrases.ci(level));
+                    .numbers("Estimate", Phrases.ci(level), "*p*");
             for (Part part : Part.values()) {
                 List<ParameterEstimate> own =
                         rows.stream().filter(row -> Part.of(row) == part).toList();
@@ -95,17 +112,20 @@ final class ParameterTables {
         boolean tested = !fixed && !Double.isNaN(raw.se());
         boolean labelled = !row.label().isEmpty() && row.operator() != Operator.DEFINITION;
         table.row(
-                formula(row.lhs(), row.operator(), row.rhs()) + (labelled ? " (" + row.label() + ")" : ""),
+                formula(row.lhs(), row.operator(), row.rhs()).plus(labelled ? " (" + row.label() + ")" : ""),
                 precision.format(raw.estimate()),
                 fixed ? Text.of("fixed") : tested ? precision.format(raw.se()) : Text.EMPTY,
                 tested ? precision.interval(raw) : Text.EMPTY,
                 tested ? Numbers.p(raw.p()) : Text.EMPTY,
                 Precision.TWO.format(standardized.estimate()),
-                standardized.se() > 1e-12 ? Precision.TWO.interval(standardized) : Text.EMPTY);
+                standardized.se() > 1e-12 ? Precision.TWO.interval(standardized) : Text.EMPTY,
+                standardized.se() > 1e-12 ? Numbers.p(standardized.p()) : Text.EMPTY);
     }
 
-    static String formula(String lhs, Operator operator, String rhs) {
-        return operator == Operator.INTERCEPT ? lhs + " ~ 1" : lhs + " " + operator.symbol() + " " + rhs;
+    static Text formula(String lhs, Operator operator, String rhs) {
+        return operator == Operator.INTERCEPT
+                ? Text.of("{} ~ 1", Text.name(lhs))
+                : Text.of("{} {} {}", Text.name(lhs), operator.symbol(), Text.name(rhs));
     }
 
     static void addRSquared(List<RSquared> values, List<Table> tables) {
@@ -118,9 +138,9 @@ final class ParameterTables {
                     .put(value.group().orElse(""), Numbers.bounded(value.value(), 3));
         }
         Table.Builder table = Table.titled("Explained variance").words("Variable");
-        groups.forEach(group -> table.spanner(group).numbers("*R*²"));
+        groups.forEach(group -> table.spanner(Text.name(group)).numbers("*R*²"));
         byVariable.forEach((variable, cells) -> table.cells(Phrases.row(
-                variable,
+                Text.name(variable),
                 groups.stream()
                         .map(group -> cells.getOrDefault(group, Text.EMPTY))
                         .toList())));
@@ -146,7 +166,7 @@ final class ParameterTables {
         for (ModificationIndex index : indices.subList(0, shown)) {
             table.row(
                     formula(index.lhs(), index.operator(), index.rhs()),
-                    index.group().orElse(""),
+                    Text.name(index.group().orElse("")),
                     Numbers.fixed(index.index(), 2),
                     Numbers.fixed(index.expectedChange(), 3));
         }
@@ -162,7 +182,8 @@ final class ParameterTables {
 
     private static void addResiduals(Fit fit, int group, List<Table> tables) {
         List<String> groups = fit.table().groups();
-        Table.Builder table = Table.titled(groups.isEmpty() ? "Residuals" : "Residuals: " + groups.get(group))
+        Table.Builder table = Table.titled(
+                        groups.isEmpty() ? "Residuals" : Text.of("Residuals: {}", Text.name(groups.get(group))))
                 .words("Variable");
         Optional<Moments> unrestricted = fit.unrestricted(group);
         if (unrestricted.isEmpty()) {
@@ -173,7 +194,7 @@ final class ParameterTables {
         Moments observed = unrestricted.get();
         Moments implied = fit.implied(group);
         List<String> names = implied.variables();
-        names.forEach(name -> table.numbers(Text.plain(name)));
+        names.forEach(name -> table.numbers(Text.name(name)));
         double smallest = names.stream()
                 .mapToDouble(name -> observed.covariances().get(name, name))
                 .min()
@@ -182,7 +203,7 @@ final class ParameterTables {
         List<Text> means = Phrases.row("(Mean)");
         for (int i = 0; i < names.size(); i++) {
             String name = names.get(i);
-            List<Text> cells = Phrases.row(name);
+            List<Text> cells = Phrases.row(Text.name(name));
             for (int j = 0; j <= i; j++) {
                 cells.add(precision.format(observed.covariances().get(name, names.get(j))
                         - implied.covariances().get(i, j)));
@@ -198,9 +219,9 @@ final class ParameterTables {
     }
 
     /** Starts the table of a matrix. */
-    static Table.Builder matrix(String title, String stub, Matrix matrix) {
+    static Table.Builder matrix(Object title, String stub, Matrix matrix) {
         Table.Builder table = Table.titled(title).words(stub);
-        matrix.columnNames().forEach(name -> table.numbers(Text.plain(name)));
+        matrix.columnNames().forEach(name -> table.numbers(Text.name(name)));
         double largest = Arrays.stream(matrix.toArray())
                 .flatMapToDouble(Arrays::stream)
                 .map(Math::abs)
@@ -208,7 +229,7 @@ final class ParameterTables {
                 .orElse(1);
         Precision precision = Precision.showing(3, largest / 100);
         for (int i = 0; i < matrix.rowNames().size(); i++) {
-            List<Text> cells = Phrases.row(matrix.rowNames().get(i));
+            List<Text> cells = Phrases.row(Text.name(matrix.rowNames().get(i)));
             for (int j = 0; j < matrix.columnNames().size(); j++) {
                 cells.add(precision.format(matrix.get(i, j)));
             }

@@ -1,9 +1,9 @@
 package org.repmodel.report.internal.content;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.StandardErrors;
@@ -13,9 +13,10 @@ import org.repmodel.api.report.IntervalPlot;
 import org.repmodel.api.report.Numbers;
 import org.repmodel.api.report.Precision;
 import org.repmodel.api.report.Text;
-import org.repmodel.api.result.ParameterEstimate;
+import org.repmodel.api.result.Estimate;
+import org.repmodel.report.internal.document.Characters;
 
-/** What a general model is about, in sentences and a figure: its regressions and defined parameters, or its factors. */
+/** What a general model is about, in sentences and figures: its regressions and defined parameters, or its factors. */
 final class PathSummary {
     private static final int MOST_TOLD = 12;
     private static final int MOST_PLOTTED = 80;
@@ -28,146 +29,205 @@ final class PathSummary {
         this.level = fit.estimation().level();
     }
 
-    private List<ParameterEstimate> rows(Operator operator) {
-        return fit.parameters().stream()
-                .filter(row -> row.operator() == operator)
+    private List<FitRow> loadings(int tier) {
+        return FitRow.at(fit, tier).stream()
+                .filter(row -> row.is(Operator.LOADING) && row.isPartOfModel())
                 .toList();
     }
 
     /** Returns the free regressions; without any, the covariances of factors, or else of all variables. */
-    private List<ParameterEstimate> relations() {
-        List<ParameterEstimate> regressions = rows(Operator.REGRESSION).stream()
-                .filter(ParameterEstimate::free)
+    private List<FitRow> relations(int tier) {
+        List<FitRow> free = FitRow.at(fit, tier).stream()
+                .filter(row -> row.estimate().free())
                 .toList();
-        List<String> latent = fit.table().latent();
+        List<FitRow> regressions =
+                free.stream().filter(row -> row.is(Operator.REGRESSION)).toList();
+        List<String> latent = loadings(tier).stream().map(FitRow::cause).toList();
         return !regressions.isEmpty()
                 ? regressions
-                : rows(Operator.COVARIANCE).stream()
-                        .filter(row -> row.free() && !row.lhs().equals(row.rhs()))
-                        .filter(row -> latent.isEmpty() || (latent.contains(row.lhs()) && latent.contains(row.rhs())))
+                : free.stream()
+                        .filter(FitRow::isCovariance)
+                        .filter(row ->
+                                latent.isEmpty() || (latent.contains(row.cause()) && latent.contains(row.effect())))
                         .toList();
     }
 
     List<Text> sentences() {
         List<Text> sentences = new ArrayList<>();
-        double[] loadings = rows(Operator.LOADING).stream()
-                .mapToDouble(row -> row.standardized().estimate())
-                .filter(Double::isFinite)
-                .toArray();
-        // A growth model fixes every loading, and their range says nothing.
-        if (loadings.length > 0 && rows(Operator.LOADING).stream().anyMatch(ParameterEstimate::free)) {
-            sentences.add(Text.of("The standardized loadings were {}.", Phrases.range(loadings, Precision.BOUNDED)));
-        }
-        for (List<ParameterEstimate> rows : List.of(relations(), rows(Operator.DEFINITION))) {
-            if (rows.size() <= MOST_TOLD) {
-                byName(rows).values().forEach(same -> sentences.add(sentence(same)));
-                continue;
+        for (int tier : FitRow.levels(fit)) {
+            String name = FitRow.levelName(fit, tier);
+            String the = name.isEmpty() ? "The" : Characters.capitalised(name) + ", the";
+            List<FitRow> loadings = loadings(tier);
+            double[] values = loadings.stream()
+                    .mapToDouble(row -> row.estimate().standardized().estimate())
+                    .filter(Double::isFinite)
+                    .toArray();
+            // A growth model fixes every loading, and their range says nothing.
+            if (values.length > 0
+                    && loadings.stream().anyMatch(row -> row.estimate().free())) {
+                sentences.add(
+                        Text.of("{} standardized loadings were {}.", the, Phrases.range(values, Precision.BOUNDED)));
             }
-            long tested =
-                    rows.stream().filter(row -> !Double.isNaN(row.raw().p())).count();
-            long significant = rows.stream()
-                    .filter(row -> Verdict.of(row.raw(), level).isSignificant())
-                    .count();
-            Operator operator = rows.get(0).operator();
-            String noun = operator == Operator.REGRESSION
-                    ? "paths"
-                    : operator == Operator.COVARIANCE ? "covariances" : "defined parameters";
-            if (tested > 0) {
-                sentences.add(Text.of(
-                        "Of the {} {} tested, {} significant.",
-                        tested,
-                        noun,
-                        significant == 0 ? "none was" : significant == 1 ? "1 was" : significant + " were"));
-            }
+            sentences.addAll(tell(the, relations(tier), FitRow.at(fit, tier)));
         }
+        sentences.addAll(tell("The", FitRow.at(fit, 0), List.of()));
         return sentences;
     }
 
-    /** Returns the rows of each parameter, one for each group. */
-    private static Map<String, List<ParameterEstimate>> byName(List<ParameterEstimate> rows) {
-        return rows.stream().collect(Collectors.groupingBy(PathSummary::name, LinkedHashMap::new, Collectors.toList()));
+    private List<Text> tell(String the, List<FitRow> rows, List<FitRow> model) {
+        if (rows.size() <= MOST_TOLD) {
+            return byName(rows).stream().map(same -> sentence(the, same, model)).toList();
+        }
+        FitRow first = rows.get(0);
+        // Paths that are held equal have one test. Correlations differ even then.
+        List<FitRow> distinct = first.isCovariance()
+                ? rows
+                : FitRow.merged(rows).stream().map(same -> same.get(0)).toList();
+        List<Estimate> tested = distinct.stream()
+                .map(row -> reported(row).estimate())
+                .filter(value -> !Double.isNaN(value.p()))
+                .toList();
+        long significant = tested.stream()
+                .filter(value -> Verdict.of(value, level).isSignificant())
+                .count();
+        String noun =
+                first.is(Operator.REGRESSION) ? "path" : first.isCovariance() ? "correlation" : "defined parameter";
+        return tested.isEmpty()
+                ? List.of()
+                : List.of(Text.of(
+                        "{} model tested {}, of which {} significant.",
+                        the,
+                        Numbers.count(tested.size(), noun),
+                        significant == 0 ? "none was" : significant == 1 ? "1 was" : significant + " were"));
     }
 
-    private Text sentence(List<ParameterEstimate> same) {
-        ParameterEstimate row = same.get(0);
-        boolean path = row.operator() == Operator.REGRESSION;
-        boolean covariance = row.operator() == Operator.COVARIANCE;
-        Text subject = path
-                ? Text.of("The path from {} to {}", row.rhs(), row.lhs())
-                : covariance
-                        ? Text.of("The covariance of {} and {}", row.lhs(), row.rhs())
-                        : Text.of("The defined parameter {}", row.lhs());
+    /** Returns the rows of each parameter, one for each group. */
+    private static Collection<List<FitRow>> byName(List<FitRow> rows) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(FitRow::name, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    private static Tested reported(FitRow row) {
+        return row.isCovariance() ? row.standardized() : row.raw();
+    }
+
+    private Text sentence(String the, List<FitRow> same, List<FitRow> model) {
+        FitRow row = same.get(0);
+        Text cause = Text.name(row.cause());
+        Text subject = row.is(Operator.REGRESSION)
+                ? Text.of("{} path from {} to {}", the, cause, Text.name(row.effect()))
+                : row.isCovariance()
+                        ? Text.of(
+                                "{} {}correlation of {} and {}",
+                                the,
+                                row.isResidual(model) ? "residual " : "",
+                                cause,
+                                Text.name(row.effect()))
+                        : Text.of("{} defined parameter {}", the, cause);
+        List<List<FitRow>> parameters = FitRow.merged(same);
+        if (row.isCovariance()) {
+            String held = parameters.size() == same.size()
+                    ? ""
+                    : ", with its covariance held equal across " + (parameters.size() == 1 ? "the" : "some")
+                            + " groups,";
+            return Text.of(
+                    "{}{} {}.",
+                    subject,
+                    held,
+                    Verdict.predicate(same.stream()
+                            .map(own -> verdict(List.of(own), where(List.of(own))))
+                            .toList()));
+        }
+        if (same.size() > 1 && parameters.size() == 1) {
+            return Text.of(
+                    "{}, held equal across the groups, {}.",
+                    subject,
+                    Verdict.predicate(List.of(verdict(same, Text.EMPTY))));
+        }
         return Text.of(
                 "{} {}.",
                 subject,
-                Verdict.predicate(same.stream().map(this::verdict).toList()));
+                Verdict.predicate(
+                        parameters.stream().map(own -> verdict(own, where(own))).toList()));
     }
 
-    private Verdict.Case verdict(ParameterEstimate row) {
-        boolean path = row.operator() == Operator.REGRESSION;
-        boolean covariance = row.operator() == Operator.COVARIANCE;
-        double standardized = row.standardized().estimate();
-        Text statistics = Phrases.statistics(
-                Phrases.estimate(
-                        path ? "*b*" : covariance ? "cov" : "estimate",
-                        row.raw(),
-                        Precision.of(2, List.of(row.raw())),
-                        level),
-                Double.isNaN(standardized) || !(path || covariance)
-                        ? Text.EMPTY
-                        : Text.of(path ? "β = {}" : "*r* = {}", Numbers.r(standardized)));
-        Text where =
-                row.group().map(group -> Text.of("in {}", Phrases.group(group))).orElse(Text.EMPTY);
-        return new Verdict.Case(Verdict.of(row.raw(), level), where, statistics);
+    private static Text where(List<FitRow> same) {
+        if (same.size() > 1) {
+            return Text.of(
+                    "in the groups {} together",
+                    Text.series(same.stream()
+                            .map(row -> Text.of("“{}”", Text.name(row.group())))
+                            .toList()));
+        }
+        return same.get(0)
+                .estimate()
+                .group()
+                .map(group -> Text.of("in {}", Phrases.group(group)))
+                .orElse(Text.EMPTY);
     }
 
+    /** Returns what is said of one parameter, which may stand in several groups. */
+    private Verdict.Case verdict(List<FitRow> same, Text where) {
+        FitRow row = same.get(0);
+        Tested value = reported(row);
+        Precision precision = Precision.of(2, List.of(value.estimate()));
+        Text statistics;
+        if (row.is(Operator.REGRESSION)) {
+            double[] betas = same.stream()
+                    .mapToDouble(own -> own.estimate().standardized().estimate())
+                    .toArray();
+            statistics = value.statistics("*b*", precision, level)
+                    .plus(
+                            same.size() == 1
+                                    ? row.standardized().beside(value, "β", Precision.BOUNDED, level)
+                                    : Text.of("; standardized, β = {}", Phrases.range(betas, Precision.BOUNDED)));
+        } else if (row.isCovariance()) {
+            statistics = value.statistics("*r*", Precision.BOUNDED, level);
+        } else {
+            statistics = value.statistics("estimate", precision, level);
+        }
+        return new Verdict.Case(Verdict.of(value.estimate(), level), where, statistics);
+    }
+
+    /** Adds the path diagram, and the plot of the standardized estimates. */
     void addChart(List<Chart> charts) {
-        List<ParameterEstimate> loadings = rows(Operator.LOADING);
-        List<ParameterEstimate> relations = relations();
-        if (relations.size() > MOST_PLOTTED) {
-            return;
+        PathDiagrams.add(fit, charts);
+        List<IntervalPlot.Row> relations = new ArrayList<>();
+        List<IntervalPlot.Row> all = new ArrayList<>();
+        for (int tier : FitRow.levels(fit)) {
+            List<FitRow> own = relations(tier);
+            List<IntervalPlot.Row> rows =
+                    plotted(!own.isEmpty() && own.get(0).isCovariance() ? "Correlations" : "Paths", tier, own);
+            relations.addAll(rows);
+            all.addAll(Phrases.concat(rows, plotted("Loadings", tier, loadings(tier))));
         }
-        boolean withLoadings = relations.size() + loadings.size() <= MOST_PLOTTED;
-        if (relations.isEmpty() && (loadings.isEmpty() || !withLoadings)) {
-            return;
+        List<IntervalPlot.Row> rows = all.size() <= MOST_PLOTTED ? all : relations;
+        if (!rows.isEmpty() && rows.size() <= MOST_PLOTTED) {
+            Text note = fit.estimation().standardErrors() == StandardErrors.NONE
+                    ? Text.of("No intervals were computed.")
+                    : Phrases.barsNote(level);
+            charts.add(Chart.of(
+                    "estimates",
+                    "Standardized estimates",
+                    note,
+                    IntervalPlot.of(
+                            Text.of("Standardized estimate"),
+                            Text.of("Estimate [{}]", Phrases.ci(level)),
+                            Precision.BOUNDED,
+                            rows)));
         }
-        List<IntervalPlot.Row> plot = new ArrayList<>();
-        addRows(
-                plot,
-                !relations.isEmpty() && relations.get(0).operator() == Operator.REGRESSION
-                        ? "Regressions"
-                        : "Correlations",
-                relations);
-        addRows(plot, "Loadings", withLoadings ? loadings : List.of());
-
-        Text note = fit.estimation().standardErrors() == StandardErrors.NONE
-                ? Text.of("No intervals were computed.")
-                : Phrases.barsNote(level);
-        charts.add(Chart.of(
-                "estimates",
-                "Standardized estimates",
-                note,
-                IntervalPlot.of(
-                        Text.of("Standardized estimate"),
-                        Text.of("Estimate [{}]", Phrases.ci(level)),
-                        Precision.BOUNDED,
-                        plot)));
     }
 
-    private static void addRows(List<IntervalPlot.Row> plot, String heading, List<ParameterEstimate> rows) {
-        byName(rows)
-                .forEach((name, same) -> same.forEach(row -> plot.add(new IntervalPlot.Row(
-                        Text.plain(heading),
-                        Text.plain(name),
-                        Text.name(row.group().orElse("")),
-                        row.standardized()))));
-    }
-
-    private static String name(ParameterEstimate row) {
-        return switch (row.operator()) {
-            case LOADING -> row.lhs() + " → " + row.rhs();
-            case REGRESSION -> row.rhs() + " → " + row.lhs();
-            default -> row.lhs() + " with " + row.rhs();
-        };
+    private List<IntervalPlot.Row> plotted(String kind, int tier, List<FitRow> rows) {
+        Text heading = Text.join(" ", List.of(kind, FitRow.levelName(fit, tier)));
+        return byName(rows).stream()
+                .flatMap(List::stream)
+                .map(row -> new IntervalPlot.Row(
+                        heading,
+                        row.name(),
+                        Text.name(row.group()),
+                        row.estimate().standardized()))
+                .toList();
     }
 }

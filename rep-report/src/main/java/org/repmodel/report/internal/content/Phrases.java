@@ -56,7 +56,11 @@ final class Phrases {
         Sample sample = fit.sample();
         List<Text> lines = new ArrayList<>();
         Text rows = Text.of(
-                "{} used: {} of {}", Text.unit("Rows"), Numbers.count(sample.n()), Numbers.count(sample.rowsRead()));
+                        "{} used: {} of {}",
+                        Text.unit("Rows"),
+                        Numbers.count(sample.n()),
+                        Numbers.count(sample.rowsRead()))
+                .plus(clusters(fit));
         lines.add(
                 sample.incomplete() == 0
                         ? rows
@@ -71,6 +75,13 @@ final class Phrases {
         return lines;
     }
 
+    /** Returns " in 40 clusters", or nothing. */
+    static Text clusters(Fit fit) {
+        return fit.clusters().isPresent()
+                ? Text.of(" in {}", Numbers.count(fit.clusters().getAsInt(), "cluster"))
+                : Text.EMPTY;
+    }
+
     private static List<Text> groupSizes(Sample sample) {
         return sample.groups().stream()
                 .map(group -> Text.of("{} (*n* = {})", Text.name(group.name()), Numbers.count(group.n())))
@@ -81,7 +92,11 @@ final class Phrases {
     static Text method(Estimation estimation) {
         Text errors =
                 switch (estimation.standardErrors()) {
-                    case STANDARD -> Text.EMPTY;
+                    case STANDARD ->
+                        estimation.draws() == 0
+                                ? Text.EMPTY
+                                : Text.of(
+                                        "with percentile intervals from {}", Numbers.count(estimation.draws(), "draw"));
                     case ROBUST -> Text.of("with robust (sandwich) standard errors");
                     case TWOSTEP -> Text.of("with two-step standard errors");
                     case NONE -> Text.of("without standard errors");
@@ -92,19 +107,31 @@ final class Phrases {
                                 estimation.failedDraws() == 0
                                         ? Text.EMPTY
                                         : Text.of(", of which {} failed", Numbers.count(estimation.failedDraws())));
-                    default -> Text.of("with jackknife standard errors and Student’s *t*");
+                    case JACKKNIFE ->
+                        Text.of(
+                                "with jackknife standard errors and Student’s *t*{}",
+                                estimation.failedDraws() == 0
+                                        ? Text.EMPTY
+                                        : Text.of(
+                                                " ({} of the {} refits failed)",
+                                                Numbers.count(estimation.failedDraws()),
+                                                Numbers.count(estimation.draws())));
                 };
         return Text.join(", ", List.of(estimation.description(), errors));
     }
 
     /** Returns the note of a table of estimates. */
     static Text methodNote(Fit fit) {
-        return Text.of("*N* = {}. Fitted by {}.", Numbers.count(fit.sample().n()), method(fit.estimation()));
+        return Text.of(
+                "*N* = {}{}. Fitted by {}.", Numbers.count(fit.sample().n()), clusters(fit), method(fit.estimation()));
     }
 
     static Text fisherNote(Estimation estimation) {
         StandardErrors kind = estimation.standardErrors();
-        boolean applies = estimation.fisherZ() && kind != StandardErrors.BOOTSTRAP && kind != StandardErrors.NONE;
+        boolean applies = estimation.fisherZ()
+                && kind != StandardErrors.BOOTSTRAP
+                && kind != StandardErrors.NONE
+                && (kind != StandardErrors.STANDARD || estimation.draws() == 0);
         return applies ? Text.of("Intervals and tests of correlations use Fisher’s *z*.") : Text.EMPTY;
     }
 
@@ -118,7 +145,12 @@ final class Phrases {
         Text incomplete = sample.incomplete() == 0
                 ? Text.EMPTY
                 : Text.of(" ({} with missing values)", Numbers.count(sample.incomplete()));
-        Text fitted = Text.of("{} was fitted to {}{} by {}.", subject, used, incomplete, method(fit.estimation()));
+        Text fitted = Text.of(
+                "{} was fitted to {}{} by {}.",
+                subject,
+                used,
+                incomplete.plus(clusters(fit)),
+                method(fit.estimation()));
         return Text.join(" ", List.of(fitted, groups(sample, true)));
     }
 
@@ -145,8 +177,29 @@ final class Phrases {
         return Text.of("the group “{}”", Text.name(value));
     }
 
+    /** Returns the sentence on a model's fit. A scaled χ² goes with the robust indices. */
+    static Text fit(Object subject, Fit fit) {
+        FitMeasures measures = fit.measures();
+        return fit.robustIndices()
+                .filter(robust -> measures.df() > 0 && !Double.isNaN(measures.chisqScaled()))
+                .map(robust -> Text.of(
+                        "{}’s fit was {}.",
+                        subject,
+                        statistics(
+                                test(FitTables.scaled(measures)),
+                                index("robust CFI", robust.cfi()),
+                                index("robust RMSEA", robust.rmsea()),
+                                Double.isNaN(robust.rmseaLower() + robust.rmseaUpper())
+                                        ? Text.EMPTY
+                                        : Text.of(
+                                                "90% CI {}",
+                                                FitTables.interval(robust.rmseaLower(), robust.rmseaUpper())),
+                                index("SRMR", measures.srmr()))))
+                .orElseGet(() -> fit(subject, measures));
+    }
+
     /** Returns the sentence on a model's fit measures. */
-    static Text fit(String subject, FitMeasures fit) {
+    static Text fit(Object subject, FitMeasures fit) {
         if (fit.df() == 0) {
             return Text.of("{} was saturated, so its fit cannot be tested.", subject);
         }
@@ -190,12 +243,7 @@ final class Phrases {
 
     /** Returns "r = .62, 95% CI [.52, .70], p = .002", as far as these exist. The symbol is a template, or empty. */
     static Text estimate(String symbol, Estimate estimate, Precision precision, double level) {
-        return statistics(
-                Text.join(" = ", List.of(Text.of(symbol), precision.format(estimate.estimate()))),
-                Precision.hasInterval(estimate)
-                        ? Text.of("{} {}", ci(level), precision.interval(estimate))
-                        : Text.EMPTY,
-                Numbers.pClause(estimate.p()));
+        return new Tested(estimate, Double.NaN).statistics(symbol, precision, level);
     }
 
     /** Returns the cells estimate, SE, interval and p. */
@@ -214,6 +262,11 @@ final class Phrases {
         Text high = precision.format(
                 Arrays.stream(values).filter(Double::isFinite).max().orElse(Double.NaN));
         return low.toString().equals(high.toString()) ? low : Text.of("{} to {}", low, high);
+    }
+
+    /** Returns whether these are one value, but for the rounding of an optimiser. */
+    static boolean alike(double[] values) {
+        return Arrays.stream(values).allMatch(value -> Math.abs(value - values[0]) < 1e-7);
     }
 
     static Text barsNote(double level) {

@@ -2,6 +2,7 @@ package org.repmodel.report.internal.content;
 
 import java.util.Collections;
 import java.util.List;
+import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.report.Numbers;
 import org.repmodel.api.report.Precision;
@@ -18,7 +19,7 @@ enum Quantity {
     ELEVATION("Relative elevations", "Δ*M*", "*d*"),
     MOMENT("Means and variances", "Estimate", "");
 
-    static final List<Text> NO_CELLS = Collections.nCopies(5, Text.EMPTY);
+    static final List<Text> NO_CELLS = Collections.nCopies(6, Text.EMPTY);
 
     final String title;
     /** The symbol of the estimate that is tested. */
@@ -41,6 +42,16 @@ enum Quantity {
         };
     }
 
+    /** Returns the estimate that people report, with its test. */
+    Tested tested(Effect effect, Fit fit) {
+        return this == CORRELATION ? Tested.standardized(effect, fit) : Tested.raw(effect, fit);
+    }
+
+    /** Returns the symbol of the standardized value, which for a correlation is the reported one. */
+    String symbolWhenStandardized() {
+        return standardizedSymbol.isEmpty() ? symbol : standardizedSymbol;
+    }
+
     /** Returns the estimate that people report. */
     Estimate reported(Effect effect) {
         return this == CORRELATION ? effect.standardized() : effect.raw();
@@ -57,16 +68,17 @@ enum Quantity {
     }
 
     void addColumns(Table.Builder table, double level) {
-        table.numbers(symbol, "*SE*", Phrases.ci(level), "*p*", standardizedSymbol);
+        table.numbers(symbol, "*SE*", Phrases.ci(level), "*df*", "*p*", standardizedSymbol);
     }
 
     /** Returns the cells of {@link #addColumns}; those that do not apply are empty. */
-    List<Text> cells(Effect effect, Precision precision, boolean withStandardError) {
+    List<Text> cells(Effect effect, Fit fit, Precision precision, boolean withStandardError) {
         Estimate estimate = reported(effect);
         return List.of(
                 precision.format(estimate.estimate()).plus(effect.heldEqual() ? Phrases.HELD_EQUAL : Text.EMPTY),
                 withStandardError && this != CORRELATION ? precision.format(estimate.se()) : Text.EMPTY,
                 precision.interval(estimate),
+                tested(effect, fit).dfCell(),
                 Numbers.p(estimate.p()),
                 standardizedSymbol.isEmpty()
                         ? Text.EMPTY
@@ -83,14 +95,14 @@ enum Quantity {
     }
 
     /** Returns an effect's numbers for a sentence. */
-    Text statistics(Effect effect, Precision precision, double level) {
-        double standardized = effect.standardized().estimate();
-        return Phrases.statistics(
-                Phrases.estimate(this == MOMENT ? "" : symbol, reported(effect), precision, level),
-                standardizedSymbol.isEmpty() || Double.isNaN(standardized)
-                        ? Text.EMPTY
-                        : Text.of(
-                                standardizedSymbol + " = {}",
-                                standardizedPrecision().format(standardized)));
+    Text statistics(Effect effect, Fit fit, Precision precision) {
+        double level = fit.estimation().level();
+        Tested reported = tested(effect, fit);
+        return reported.statistics(this == MOMENT ? "" : symbol, precision, level)
+                .plus(
+                        standardizedSymbol.isEmpty()
+                                ? Text.EMPTY
+                                : Tested.standardized(effect, fit)
+                                        .beside(reported, standardizedSymbol, standardizedPrecision(), level));
     }
 }

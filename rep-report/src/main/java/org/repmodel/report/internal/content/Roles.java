@@ -2,7 +2,6 @@ package org.repmodel.report.internal.content;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.report.Table;
 import org.repmodel.api.report.Text;
 import org.repmodel.api.result.ModelDescription;
@@ -27,16 +26,8 @@ final class Roles {
         return Characters.capitalised(name(role));
     }
 
-    /** Returns the name that the family gives a role in the title of its mean, or else the role's own. */
     String name(String role) {
-        for (EffectSpec effect : model.model().effects()) {
-            String title = effect.title();
-            boolean named = title.endsWith(" mean") || title.endsWith(" intercept");
-            if (named && effect.kind() == EffectSpec.Kind.MEAN && effect.roles().contains(role)) {
-                return title.substring(0, title.lastIndexOf(' '));
-            }
-        }
-        return role.replace('_', ' ');
+        return model.roleTitle(role);
     }
 
     /** Returns the titles of the roles that are people. Sentences use "moderator" as a common noun, which no label replaces. */

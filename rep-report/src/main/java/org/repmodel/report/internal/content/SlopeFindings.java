@@ -29,7 +29,7 @@ final class SlopeFindings {
                     slopes.slopes().stream().map(SimpleSlopes.Slope::estimate).toList());
             List<Verdict.Case> cases = new ArrayList<>();
             for (SimpleSlopes.Slope slope : slopes.slopes()) {
-                Text statistics = Phrases.estimate("*b*", slope.estimate(), precision, level);
+                Text statistics = Tested.slope(analysis, slopes, slope).statistics("*b*", precision, level);
                 Text place = Text.of(
                         switch (slope.at()) {
                             case "-1sd" -> "at 1 *SD* below the moderator’s mean";
@@ -46,11 +46,27 @@ final class SlopeFindings {
                     johnsonNeyman(slopes, level),
                     caution(analysis, slopes, level)));
         }
+        paragraphs.add(List.of(heldEqual(analysis)));
         return paragraphs;
     }
 
+    /** Warns that the groups' simple slopes are not their own, if so. */
+    static Text heldEqual(Analysis analysis) {
+        List<String> parts = analysis.model()
+                .model()
+                .moderation()
+                .map(moderation -> List.of(moderation.slope(), moderation.interaction()))
+                .orElse(List.of());
+        boolean held =
+                analysis.effects().stream().anyMatch(effect -> effect.heldEqual() && parts.contains(effect.name()));
+        return held
+                ? Text.of(
+                        "The simple slopes rest on coefficients that were held equal across groups, so they are not each group’s own.")
+                : Text.EMPTY;
+    }
+
     /** A slope that is significant at some values and not at others is easily mistaken for moderation. */
-    private static Text caution(Analysis analysis, SimpleSlopes slopes, double level) {
+    static Text caution(Analysis analysis, SimpleSlopes slopes, double level) {
         Optional<String> interaction = analysis.model().model().moderation().map(Moderation::interaction);
         boolean unmoderated = analysis.effects().stream()
                 .filter(effect -> interaction.equals(Optional.of(effect.name()))

@@ -7,9 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.report.Chart;
 import org.repmodel.api.report.Document;
@@ -19,10 +18,9 @@ import org.repmodel.api.report.Precision;
 import org.repmodel.api.report.Table;
 import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Analysis;
-import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.Effect;
+import org.repmodel.api.result.Estimate;
 import org.repmodel.api.result.Estimation;
-import org.repmodel.api.result.GroupTest;
 import org.repmodel.api.result.ScaleScore;
 import org.repmodel.api.result.TraitAnalysis;
 import org.repmodel.report.internal.document.Characters;
@@ -46,7 +44,7 @@ final class TraitDocument implements Document {
     }
 
     /** One trait's estimate of one effect; the adjusted p is NaN unless it is a main effect. */
-    private record Cell(String trait, Effect effect, double adjustedP) {}
+    record Cell(String trait, Fit fit, Effect effect, double adjustedP) {}
 
     /** Returns the effects that pass a test, by name, each for every trait and group. */
     private Collection<List<Cell>> cells(Predicate<EffectSpec> wanted) {
@@ -57,7 +55,7 @@ final class TraitDocument implements Document {
                 double adjusted = effect.spec().main() ? trait.adjustedP().get(main++) : Double.NaN;
                 if (wanted.test(effect.spec())) {
                     byName.computeIfAbsent(effect.name(), name -> new ArrayList<>())
-                            .add(new Cell(trait.name(), effect, adjusted));
+                            .add(new Cell(trait.name(), trait.analysis().fit(), effect, adjusted));
                 }
             }
         }
@@ -119,12 +117,11 @@ final class TraitDocument implements Document {
         for (Quantity quantity : Quantity.values()) {
             effects("Main effects by trait", quantity, true)
                     .note("*N* = {}. Fitted by {}.", rowsUsed(), method())
-                    .note(
-                            ADJUSTED
-                                    + " is that of the standardized effect, adjusted over the traits by Benjamini and Hochberg’s method.")
+                    .note(ADJUSTED + " is *p* adjusted over the traits by Benjamini and Hochberg’s method.")
                     .addTo(tables);
         }
         ModeratorTables.add(analyses, tables);
+        GroupComparisons.addTables(analyses, tables);
         effects("Other slopes by trait", Quantity.SLOPE, false).addTo(tables);
         effects("Relative elevations by trait", Quantity.ELEVATION, false).addTo(tables);
         Table.Builder means =
@@ -161,8 +158,18 @@ final class TraitDocument implements Document {
                 .toList();
         Table.Builder table = Table.titled(title).words("Effect and trait");
         for (String group : groups) {
-            quantity.addColumns(table.spanner(Text.name(group)), estimation.level());
-            table.numbers(ADJUSTED);
+            table.spanner(Text.name(group));
+            if (main) {
+                table.numbers(
+                        quantity.symbolWhenStandardized(),
+                        Phrases.ci(estimation.level()),
+                        "*df*",
+                        "*p*",
+                        ADJUSTED,
+                        quantity.symbol);
+            } else {
+                quantity.addColumns(table, estimation.level());
+            }
         }
         Collection<List<Cell>> shown = cells(spec -> spec.main() == main && Quantity.of(spec) == quantity);
         List<Effect> all =
@@ -177,109 +184,59 @@ final class TraitDocument implements Document {
                             .filter(cell -> cell.trait().equals(trait)
                                     && EffectTables.group(cell.effect()).equals(group))
                             .findFirst();
-                    row.addAll(found.map(cell -> quantity.cells(cell.effect(), precision, groups.size() == 1))
+                    row.addAll(found.map(cell -> main
+                                    ? mainCells(cell, quantity, precision)
+                                    : quantity.cells(cell.effect(), cell.fit(), precision, groups.size() == 1))
                             .orElse(Quantity.NO_CELLS));
-                    row.add(found.filter(cell -> main)
-                            .map(cell -> Numbers.p(cell.adjustedP()))
-                            .orElse(Text.EMPTY));
                 }
                 table.cells(row);
             }
         }
-        return table.note(quantity.note(estimation)).note(EffectTables.heldEqualNote(all));
+        Text scale = main && !quantity.standardizedSymbol.isEmpty()
+                ? Text.of("Intervals and tests are of the standardized " + quantity.standardizedSymbol + "; "
+                        + quantity.symbol + " is the raw value.")
+                : quantity.note(estimation);
+        return table.note(scale).note(EffectTables.heldEqualNote(all));
+    }
+
+    /** It is the standardized effect's p that is adjusted, so the estimate, the interval and the p beside it are on that scale. */
+    private static List<Text> mainCells(Cell cell, Quantity quantity, Precision raw) {
+        Effect effect = cell.effect();
+        Estimate value = effect.standardized();
+        Precision precision = quantity.standardizedPrecision();
+        return List.of(
+                precision.format(value.estimate()).plus(effect.heldEqual() ? Phrases.HELD_EQUAL : Text.EMPTY),
+                precision.interval(value),
+                Tested.standardized(effect, cell.fit()).dfCell(),
+                Numbers.p(value.p()),
+                Numbers.p(cell.adjustedP()),
+                quantity.standardizedSymbol.isEmpty()
+                        ? Text.EMPTY
+                        : raw.format(effect.raw().estimate()));
     }
 
     @Override
     public List<Text> findings() {
         List<List<Text>> paragraphs = new ArrayList<>();
-        paragraphs.add(List.of(
-                Text.of(
-                        "The model was fitted separately for {}, to {} {}, by {}.",
-                        Numbers.count(traits.size(), "trait"),
-                        rowsUsed(),
-                        Text.unit("rows"),
-                        method()),
-                Phrases.groups(first.fit().sample(), false),
-                AnalysisFindings.moderator(analyses.values()),
-                AnalysisFindings.design(first.model()),
-                AnalysisFindings.scoring(scales()),
-                Text.of("Each effect’s *p* values were adjusted over the traits by Benjamini and Hochberg’s method.")));
-        for (List<Cell> same : cells(EffectSpec::main)) {
-            List<Text> sentences = new ArrayList<>();
-            same.stream()
-                    .collect(Collectors.groupingBy(
-                            cell -> EffectTables.group(cell.effect()), LinkedHashMap::new, Collectors.toList()))
-                    .forEach((group, cells) -> sentences.add(sentence(group, cells)));
-            paragraphs.add(sentences);
-        }
-        List<Text> tests = new ArrayList<>();
-        if (!first.groupTests().isEmpty()) {
-            tests.add(
-                    Text.of("The groups were compared by Wald tests of the standardized effects, without adjustment."));
-        }
-        for (GroupTest test : first.groupTests()) {
-            tests.add(significantFor(
-                    "The difference in " + AnalysisFindings.subject(test.effect()),
-                    analysis -> analysis.groupTests().stream()
-                            .filter(own ->
-                                    own.effect().name().equals(test.effect().name()))
-                            .map(GroupTest::standardized)
-                            .findFirst()));
-        }
-        tests.add(significantFor("The test of the equality constraints", Analysis::comparison));
-        tests.add(significantFor("The test of exchangeability", Analysis::exchangeability));
-        paragraphs.add(tests);
+        paragraphs.add(
+                List.of(
+                        Text.of(
+                                "The model was fitted separately for {}, to {} {}, by {}.",
+                                Numbers.count(traits.size(), "trait"),
+                                rowsUsed(),
+                                Text.unit("rows"),
+                                method()),
+                        Phrases.groups(first.fit().sample(), false),
+                        AnalysisFindings.moderator(analyses.values()),
+                        AnalysisFindings.design(first.model()),
+                        AnalysisFindings.scoring(scales()),
+                        Text.of(
+                                "Each standardized effect’s *p* values were adjusted over the traits by Benjamini and Hochberg’s method.")));
+        TraitFindings findings = new TraitFindings(analyses, estimation.level());
+        cells(EffectSpec::main).forEach(same -> paragraphs.add(findings.effect(same)));
+        paragraphs.add(findings.slopes());
+        paragraphs.add(findings.tests());
         return Phrases.paragraphs(paragraphs);
-    }
-
-    private Text sentence(String group, List<Cell> cells) {
-        EffectSpec spec = cells.get(0).effect().spec();
-        Quantity quantity = Quantity.of(spec);
-        Text symbol = Text.of(quantity.standardizedSymbol.isEmpty() ? quantity.symbol : quantity.standardizedSymbol);
-        List<Text> clauses = new ArrayList<>();
-        for (Verdict verdict : List.of(Verdict.POSITIVE, Verdict.NEGATIVE, Verdict.NOT_SIGNIFICANT, Verdict.OPEN)) {
-            List<Text> own = cells.stream()
-                    .filter(cell -> verdict
-                            == (Double.isNaN(cell.adjustedP())
-                                    ? Verdict.OPEN
-                                    : Verdict.of(
-                                            cell.effect().standardized().estimate(),
-                                            cell.adjustedP(),
-                                            estimation.level())))
-                    .map(cell -> Text.of(
-                            "{} ({} = {})",
-                            Text.name(cell.trait()),
-                            symbol,
-                            quantity.standardizedPrecision()
-                                    .format(cell.effect().standardized().estimate())))
-                    .toList();
-            if (!own.isEmpty()) {
-                clauses.add(Text.of("was {} for {}", verdict.words, verdict.series(own)));
-            }
-        }
-        String subject = AnalysisFindings.subject(spec);
-        return Text.of(
-                "{} {}.",
-                group.isEmpty() ? Characters.capitalised(subject) : Text.of("In {}, {}", Phrases.group(group), subject),
-                Text.join("; it ", clauses));
-    }
-
-    /** Returns the sentence that lists the traits for which a test rejects, or nothing if no trait has the test. */
-    private Text significantFor(String subject, Function<Analysis, Optional<ChiSquareTest>> testOf) {
-        List<Text> rejected = new ArrayList<>();
-        boolean tested = false;
-        for (TraitAnalysis.Trait trait : traits) {
-            Optional<ChiSquareTest> test = testOf.apply(trait.analysis()).filter(own -> !Double.isNaN(own.p()));
-            tested |= test.isPresent();
-            test.filter(own -> Verdict.rejects(own.p(), estimation.level()))
-                    .ifPresent(own -> rejected.add(Text.of("{} [{}]", Text.name(trait.name()), Phrases.test(own))));
-        }
-        if (!tested) {
-            return Text.EMPTY;
-        }
-        return rejected.isEmpty()
-                ? Text.of("{} was not significant for any trait.", subject)
-                : Text.of("{} was significant for {}.", subject, Text.series(rejected));
     }
 
     @Override

@@ -80,7 +80,7 @@ final class TssemDocument implements Document {
                 .addTo(tables);
         analysis.fit().ifPresent(fit -> {
             FitTables.add("Fit of the model to the pooled correlations", fit.measures(), tables);
-            ParameterTables.addParameters(fit.parameters(), level, Phrases.methodNote(fit), tables);
+            SemTables.add(fit, options, tables);
             ParameterTables.addRSquared(fit.rSquared(), tables);
             ParameterTables.addDiagnostics(fit, options, tables);
         });

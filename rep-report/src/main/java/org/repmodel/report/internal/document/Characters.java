@@ -82,16 +82,22 @@ public final class Characters {
         List<String> lines = new ArrayList<>();
         int start = 0;
         int space = -1;
+        int joint = -1;
         double width = 0;
         for (int i = 0; i < text.length(); ) {
             int c = text.codePointAt(i);
             if (c == ' ' && !isInsideStatistic(text, i)) {
                 space = i;
             }
+            if (i > 0 && " _/,".indexOf(text.charAt(i - 1)) >= 0) {
+                joint = i;
+            }
             width += measure.applyAsDouble(c);
             if (width > limit && i > start) {
-                lines.add(text.substring(start, space > start ? space : i));
-                start = space > start ? space + 1 : i;
+                // A name that is longer than the line breaks between its parts, if it has any.
+                int end = space > start ? space : joint > start ? joint : i;
+                lines.add(text.substring(start, end == joint && text.charAt(end - 1) == ' ' ? end - 1 : end));
+                start = space > start ? space + 1 : end;
                 i = start;
                 width = 0;
             } else {
@@ -102,6 +108,20 @@ public final class Characters {
             lines.add(text.substring(start));
         }
         return lines;
+    }
+
+    /** Returns the runs that {@link #wrap} keeps on one line. */
+    public static List<String> words(String text) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int space = text.indexOf(' '); space >= 0; space = text.indexOf(' ', space + 1)) {
+            if (!isInsideStatistic(text, space)) {
+                words.add(text.substring(start, space));
+                start = space + 1;
+            }
+        }
+        words.add(text.substring(start));
+        return words;
     }
 
     /** Returns whether a space is one of those in "p = .03", "F(2, 30)" or "95% CI [.1, .3]", which belong on one line. */

@@ -18,14 +18,22 @@ public record Drawing(double width, double height, List<Shape> shapes) {
 
     /** Returns the factor by which the drawing shrinks to fit a page. */
     public double scaleOnPage() {
+        return scaleOnPage(width, height);
+    }
+
+    private static double scaleOnPage(double width, double height) {
         return Math.min(1, Math.min(PAGE_WIDTH / width, PAGE_HEIGHT / height));
     }
 
     /** Returns whether no text is below 8 points on a page. */
     public boolean isLegible() {
         return shapes.stream()
-                .noneMatch(shape -> shape instanceof Shape.Label label
-                        && label.pen().size() * POINTS_PER_PIXEL * scaleOnPage() < SMALLEST_POINTS);
+                .noneMatch(shape -> shape instanceof Shape.Label label && !isLegible(label.pen(), width, height));
+    }
+
+    /** Returns whether a pen writes at 8 points or more once a drawing of this size is on a page. */
+    public static boolean isLegible(Pen pen, double width, double height) {
+        return pen.size() * POINTS_PER_PIXEL * scaleOnPage(width, height) >= SMALLEST_POINTS;
     }
 
     /** Collects shapes, and leaves out any that has an undefined position. */

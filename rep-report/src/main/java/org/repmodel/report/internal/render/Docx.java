@@ -73,9 +73,12 @@ public final class Docx extends Typesetter {
 
     @Override
     void table(int number, Grid table) {
-        caption("Table " + number, table.title());
-        body.append(WordText.table(table));
-        small(table.note().isEmpty() ? Text.EMPTY : note(table.note()));
+        List<Layout> panels = Layout.panels(table, WordText.METRICS);
+        for (int i = 0; i < panels.size(); i++) {
+            caption("Table " + number + (i == 0 ? "" : " (continued)"), table.title());
+            body.append(WordText.table(panels.get(i)));
+            small(table.note().isEmpty() || i < panels.size() - 1 ? Text.EMPTY : note(table.note()));
+        }
     }
 
     private void caption(String number, String title) {

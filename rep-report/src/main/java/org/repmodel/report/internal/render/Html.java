@@ -15,7 +15,7 @@ public final class Html extends Typesetter {
     /** How far a figure may shrink on a narrow screen before it scrolls instead. */
     private static final double LEAST_SCALE = 0.5;
 
-    private static final int PRINTED_TABLE_WIDTH = 104;
+    private static final Metrics PRINTED = Metrics.columns(104);
     private static final int MOST_ROWS_KEPT_TOGETHER = 24;
 
     private final StringBuilder out = new StringBuilder();
@@ -85,12 +85,14 @@ public final class Html extends Typesetter {
 
     @Override
     void table(int number, Grid table) {
-        List<Layout> panels = Layout.panels(table, PRINTED_TABLE_WIDTH);
+        List<Layout> panels = Layout.panels(table, PRINTED);
         open(
                 "table",
                 number,
                 table.title(),
-                panels.size() * table.rows().size() <= MOST_ROWS_KEPT_TOGETHER ? "whole" : "long");
+                panels.stream().mapToInt(panel -> panel.table().rows().size()).sum() <= MOST_ROWS_KEPT_TOGETHER
+                        ? "whole"
+                        : "long");
         for (Layout panel : panels) {
             out.append("<table aria-labelledby=\"table-" + number + "\">\n");
             head(panel.table());

@@ -3,53 +3,61 @@ package org.repmodel.report.internal.render;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.repmodel.api.report.Table.Row;
 import org.repmodel.api.report.Text;
-import org.repmodel.report.internal.document.Characters;
 import org.repmodel.report.internal.document.Grid;
 import org.repmodel.report.internal.document.Grid.Band;
 import org.repmodel.report.internal.document.Spans;
 
-/** The widths of a table's columns in characters, and its division into panels that fit a page. */
+/** The widths of a table's columns, and the orientation or the division into panels in which it fits a page. */
 final class Layout {
-    static final int GAP = 2;
-    static final int INDENT = 2;
-
-    /** Columns of words are wrapped down to this width before the table is divided. */
-    private static final int NARROWEST_WORDS = 20;
+    /** Columns of words are wrapped down to this many characters before the table is turned or divided. */
+    private static final int NARROWEST_WORDS = 18;
 
     private static final int WIDEST_HEAD = 16;
 
     private final Grid table;
+    private final Metrics metrics;
     private final int[] widths;
 
-    private Layout(Grid table, int limit) {
+    private Layout(Grid table, Metrics metrics) {
         this.table = table;
+        this.metrics = metrics;
         this.widths = new int[table.columns().size()];
         Arrays.setAll(widths, this::naturalWidth);
         for (Band band : table.bands()) {
-            int lack = Math.min(Characters.width(band.spanner()), WIDEST_HEAD) - width(band);
-            widths[band.start()] += Math.max(0, lack);
+            widths[band.start()] += Math.max(0, headWidth(band.spanner()) - width(band));
         }
-        while (total() > limit && widestWords() >= 0) {
-            widths[widestWords()]--;
+        int[] least = IntStream.range(0, widths.length).map(this::leastWidth).toArray();
+        while (!fits() && widest(least) >= 0) {
+            widths[widest(least)]--;
         }
     }
 
-    /** Divides a table into as few even panels as fit this width. Each repeats the first column. */
-    static List<Layout> panels(Grid table, int limit) {
-        Layout whole = new Layout(table, limit);
+    /** Returns the table in an orientation that fits or, failing that, in as few even panels as do. Each repeats the first column. */
+    static List<Layout> panels(Grid table, Metrics metrics) {
+        Layout whole = new Layout(table, metrics);
         List<Band> bands = table.bands();
-        if (whole.total() <= limit || bands.size() <= 2) {
+        if (whole.fits()) {
             return List.of(whole);
         }
-        int room = limit - whole.width(bands.get(0));
+        Optional<Layout> turned =
+                Orientations.of(table).map(other -> new Layout(other, metrics)).filter(Layout::fits);
+        if (turned.isPresent() || bands.size() <= 2) {
+            return List.of(turned.orElse(whole));
+        }
+        int room = metrics.limit() - whole.width(bands.get(0));
         int count = whole.divide(room).size();
-        while (room > 1 && whole.divide(room - 1).size() == count && count < bands.size() - 1) {
-            room--;
+        while (room > metrics.character()
+                && whole.divide(room - metrics.character()).size() == count
+                && count < bands.size() - 1) {
+            room -= metrics.character();
         }
         return whole.divide(room).stream()
-                .map(columns -> new Layout(table.select(columns), limit))
+                .map(columns -> new Layout(table.select(columns), metrics))
                 .toList();
     }
 
@@ -58,7 +66,7 @@ final class Layout {
         List<List<Integer>> panels = new ArrayList<>();
         int used = 0;
         for (Band band : bands.subList(1, bands.size())) {
-            int needed = GAP + width(band);
+            int needed = metrics.gap() + width(band);
             if (panels.isEmpty() || used + needed > room) {
                 panels.add(new ArrayList<>(List.of(0)));
                 used = 0;
@@ -71,6 +79,10 @@ final class Layout {
         return panels;
     }
 
+    private boolean fits() {
+        return total() <= metrics.limit();
+    }
+
     Grid table() {
         return table;
     }
@@ -80,7 +92,7 @@ final class Layout {
     }
 
     int width(Band band) {
-        int width = GAP * (band.size() - 1);
+        int width = metrics.gap() * (band.size() - 1);
         for (int column = band.start(); column < band.end(); column++) {
             width += widths[column];
         }
@@ -103,29 +115,71 @@ final class Layout {
                         row -> !row.section() && Spans.endsWithMark(row.cells().get(column)));
     }
 
-    private int naturalWidth(int column) {
-        int indent = column == 0 && table.hasSections() ? INDENT : 0;
-        int hanging = hasMarks(column) ? 1 : 0;
-        int width = Math.min(
-                WIDEST_HEAD, Characters.width(table.columns().get(column).text().toString()) + hanging);
-        for (Row row : table.rows()) {
-            if (!row.section()) {
-                Text cell = row.cells().get(column);
-                width = Math.max(
-                        width, indent + Characters.width(cell.toString()) + (Spans.endsWithMark(cell) ? 0 : hanging));
-            }
-        }
-        return width;
+    /** Returns the room that a head takes, in several lines if it is long. */
+    private int headWidth(String head) {
+        return Math.max(longestWord(head), Math.min(metrics.width(head), WIDEST_HEAD * metrics.character()));
     }
 
-    private int widestWords() {
+    /** Only a word that would take half of the page is ever broken. */
+    private int longestWord(String text) {
+        return Math.min(metrics.longestWord(text), metrics.limit() / 2);
+    }
+
+    private int indent(int column) {
+        return column == 0 && table.hasSections() ? metrics.indent() : 0;
+    }
+
+    private Stream<Text> cells(int column) {
+        return table.rows().stream()
+                .filter(row -> !row.section())
+                .map(row -> row.cells().get(column));
+    }
+
+    private int naturalWidth(int column) {
+        int hanging = hasMarks(column) ? metrics.character() : 0;
+        int cells = cells(column)
+                .mapToInt(cell -> metrics.width(cell) + (Spans.endsWithMark(cell) ? 0 : hanging))
+                .max()
+                .orElse(0);
+        return Math.max(headWidth(table.columns().get(column).text().toString()) + hanging, indent(column) + cells);
+    }
+
+    /** Numbers do not wrap, and words wrap between them, with room for the indent of a later line. */
+    private int leastWidth(int column) {
+        if (table.columns().get(column).numeric()) {
+            return widths[column];
+        }
+        int word = Stream.concat(
+                        cells(column), Stream.of(table.columns().get(column).text()))
+                .mapToInt(cell -> longestWord(cell.typeset()))
+                .max()
+                .orElse(0);
+        return Math.max(NARROWEST_WORDS * metrics.character(), indent(column) + word + metrics.character());
+    }
+
+    private int widest(int[] least) {
         int widest = -1;
         for (int column = 0; column < widths.length; column++) {
-            boolean canShrink = !table.columns().get(column).numeric() && widths[column] > NARROWEST_WORDS;
-            if (canShrink && (widest < 0 || widths[column] > widths[widest])) {
+            if (widths[column] > least[column] && (widest < 0 || widths[column] > widths[widest])) {
                 widest = column;
             }
         }
         return widest;
+    }
+
+    /** Returns about how many lines the table takes, its head included. */
+    int lines() {
+        int lines = 3;
+        for (Row row : table.rows()) {
+            lines += row.section()
+                    ? 1
+                    : IntStream.range(0, widths.length)
+                            .map(column -> metrics.wrap(
+                                            row.cells().get(column).typeset(), widths[column] - indent(column))
+                                    .size())
+                            .max()
+                            .orElse(1);
+        }
+        return lines;
     }
 }

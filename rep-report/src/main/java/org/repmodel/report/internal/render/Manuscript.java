@@ -3,8 +3,6 @@ package org.repmodel.report.internal.render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.repmodel.api.Warning;
 import org.repmodel.api.report.Document;
 import org.repmodel.api.report.Text;
@@ -33,13 +31,9 @@ public record Manuscript(Document document, Vocabulary words, Result result, Opt
     /** Returns the findings, and then the gist of each warning, so that it travels with a copied paragraph. */
     List<Text> findingsAndCaveats() {
         List<Text> paragraphs = new ArrayList<>(findings());
-        List<Text> gists = warnings().stream()
-                .map(warning -> firstSentence(warning.message()))
-                .distinct()
-                .map(Vocabulary::marked)
-                .toList();
+        List<Text> gists = Caveats.of(warnings());
         if (!paragraphs.isEmpty() && !gists.isEmpty()) {
-            paragraphs.add(words.of(Text.of("Readers should note: {}", Text.join(" ", gists))));
+            paragraphs.add(words.sentences(Text.of("Readers should note: {}", Text.join(" ", gists))));
         }
         return paragraphs;
     }
@@ -98,18 +92,5 @@ public record Manuscript(Document document, Vocabulary words, Result result, Opt
         return lines.stream()
                 .map(line -> Text.plain(Characters.oneLine(line.toString())))
                 .toList();
-    }
-
-    /** A warning states its fact first, and then tells the analyst what to do. */
-    private static String firstSentence(String message) {
-        Matcher end = Pattern.compile("\\.\\s+(?=\\p{Lu}\\p{Ll})").matcher(message);
-        while (end.find()) {
-            String before = message.substring(0, end.start());
-            // A full stop inside a quoted name ends nothing.
-            if (!Pattern.compile("(^|\\s)'[^']*$").matcher(before).find()) {
-                return before + ".";
-            }
-        }
-        return message;
     }
 }

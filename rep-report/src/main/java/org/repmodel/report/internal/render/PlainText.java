@@ -14,7 +14,7 @@ import org.repmodel.report.internal.document.Spans;
 /** A document for a terminal. */
 public final class PlainText {
     private static final int PROSE_WIDTH = 80;
-    private static final int TABLE_WIDTH = 98;
+    private static final Metrics METRICS = Metrics.columns(98);
 
     private final List<String> lines = new ArrayList<>();
 
@@ -66,7 +66,7 @@ public final class PlainText {
         lines.add("");
         prose(Text.plain(table.title()), "");
         Layout last = null;
-        for (Layout panel : Layout.panels(table, TABLE_WIDTH)) {
+        for (Layout panel : Layout.panels(table, METRICS)) {
             if (last != null) {
                 lines.add("");
             }
@@ -105,7 +105,7 @@ public final class PlainText {
         for (Row row : panel.table().rows()) {
             if (row.section()) {
                 prose(row.cells().get(0), "");
-                indent = Layout.INDENT;
+                indent = METRICS.indent();
             } else {
                 row(panel, row.cells(), marks, indent, false);
             }
@@ -151,7 +151,7 @@ public final class PlainText {
             height = Math.max(height, cell.size());
         }
         for (int line = 0; line < height; line++) {
-            StringJoiner out = new StringJoiner(" ".repeat(Layout.GAP));
+            StringJoiner out = new StringJoiner(" ".repeat(METRICS.gap()));
             for (List<String> cell : cells) {
                 int own = atFoot ? line - height + cell.size() : line;
                 out.add(own >= 0 && own < cell.size() ? cell.get(own) : " ".repeat(Characters.width(cell.get(0))));

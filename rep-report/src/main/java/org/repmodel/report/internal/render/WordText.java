@@ -1,7 +1,6 @@
 package org.repmodel.report.internal.render;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.repmodel.api.report.Table;
 import org.repmodel.api.report.Text;
@@ -10,11 +9,12 @@ import org.repmodel.report.internal.document.Xml;
 
 /** Paragraphs and tables in WordprocessingML. Lengths are in twentieths of a point. */
 final class WordText {
-    static final int TEXT_WIDTH = 9360;
+    /** Six and a half inches of 10-point type, in which a hundredth of an em is two twentieths of a point. */
+    static final Metrics METRICS = Metrics.serif(46);
 
-    private static final int TABLE_WIDTH = 90;
-    private static final int CHARACTER = 125;
-    private static final int MOST_ROWS_KEPT_TOGETHER = 24;
+    private static final int TWIPS = 2;
+    private static final int MOST_LINES_KEPT_TOGETHER = 30;
+    private static final int ROWS_KEPT_WITH_NOTE = 2;
     private static final String RULE = " w:val=\"single\" w:sz=\"6\" w:space=\"0\" w:color=\"000000\"/>";
     private static final String RULE_BELOW = "<w:tcBorders><w:bottom" + RULE + "</w:tcBorders>";
 
@@ -41,23 +41,15 @@ final class WordText {
         return runs.toString();
     }
 
-    /** Returns a table's panels, with the paragraphs between them that keep Word from joining them. */
-    static String table(Grid table) {
-        return Layout.panels(table, TABLE_WIDTH).stream()
-                .map(WordText::panel)
-                .collect(Collectors.joining(paragraph("Cell", "", "")));
-    }
-
-    private static String panel(Layout panel) {
+    static String table(Layout panel) {
         Grid table = panel.table();
-        int unit = Math.min(CHARACTER, TEXT_WIDTH / (panel.total() + Layout.GAP));
         StringBuilder out = new StringBuilder(
                 "<w:tbl><w:tblPr><w:tblW w:w=\"0\" w:type=\"auto\"/><w:tblBorders><w:top" + RULE + "<w:bottom" + RULE
-                        + "</w:tblBorders><w:tblCellMar><w:left w:w=\"60\" w:type=\"dxa\"/><w:right w:w=\"60\" w:type=\"dxa\"/>"
+                        + "</w:tblBorders><w:tblLayout w:type=\"fixed\"/><w:tblCellMar><w:left w:w=\"60\" w:type=\"dxa\"/><w:right w:w=\"60\" w:type=\"dxa\"/>"
                         + "</w:tblCellMar></w:tblPr><w:tblGrid>");
         int count = table.columns().size();
         int[] widths = IntStream.range(0, count)
-                .map(i -> unit * (panel.width(i) + Layout.GAP))
+                .map(i -> TWIPS * (panel.width(i) + METRICS.gap()))
                 .toArray();
         Arrays.stream(widths).forEach(width -> out.append("<w:gridCol w:w=\"" + width + "\"/>"));
         out.append("</w:tblGrid>\n");
@@ -89,9 +81,11 @@ final class WordText {
                     runs(column.text())));
         }
         out.append("</w:tr>\n");
-        String together = table.rows().size() <= MOST_ROWS_KEPT_TOGETHER ? keep : "";
+        boolean isShort = panel.lines() <= MOST_LINES_KEPT_TOGETHER;
         String indent = "";
-        for (Table.Row row : table.rows()) {
+        for (int r = 0; r < table.rows().size(); r++) {
+            Table.Row row = table.rows().get(r);
+            String together = isShort || r >= table.rows().size() - ROWS_KEPT_WITH_NOTE ? keep : "";
             out.append("<w:tr><w:trPr><w:cantSplit/></w:trPr>");
             if (row.section()) {
                 out.append(cell(
@@ -100,7 +94,7 @@ final class WordText {
                         count,
                         "",
                         keep,
-                        run("<w:i/>", row.cells().get(0).toString())));
+                        run("<w:i/>", row.cells().get(0).typeset())));
                 indent = "<w:ind w:left=\"180\"/>";
             } else {
                 for (int i = 0; i < count; i++) {
