@@ -3,56 +3,18 @@ package org.repmodel.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.Grouping;
 import org.repmodel.api.model.Structure;
 import org.repmodel.api.shared.Words;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The roles, the model family and the groups of a reputation model. */
 final class DesignFlags {
-    @Mirrors("Design.Builder.people")
-    @Option(
-            names = "--people",
-            paramLabel = "TRIADS",
-            order = 99,
-            description =
-                    "Who is who: each triad as target:P1:P2, as in C:A:B,A:C:D. A role's columns can then be one template, as in --p1 '{p1}_{target}_warmth'.")
-    private List<String> people = new ArrayList<>();
-
-    @Mirrors("Design.Builder.p1")
-    @Option(
-            names = "--p1",
-            paramLabel = "COLUMNS",
-            order = 100,
-            description = "P1's view of the target: a column for each triad, in one order of targets for all roles.")
-    private List<String> p1 = new ArrayList<>();
-
-    @Mirrors("Design.Builder.p2")
-    @Option(names = "--p2", paramLabel = "COLUMNS", order = 101, description = "P2's view of the target.")
-    private List<String> p2 = new ArrayList<>();
-
-    @Mirrors("Design.Builder.self")
-    @Option(names = "--self", paramLabel = "COLUMNS", order = 102, description = "The target's view of themself.")
-    private List<String> self = new ArrayList<>();
-
-    @Mirrors("Design.Builder.p1Meta")
-    @Option(names = "--p1-meta", paramLabel = "COLUMNS", order = 103, description = "How P1 thinks P2 sees the target.")
-    private List<String> p1Meta = new ArrayList<>();
-
-    @Mirrors("Design.Builder.p2Meta")
-    @Option(names = "--p2-meta", paramLabel = "COLUMNS", order = 104, description = "How P2 thinks P1 sees the target.")
-    private List<String> p2Meta = new ArrayList<>();
-
-    @Mirrors("Design.Builder.moderator")
-    @Option(
-            names = "--moderator",
-            paramLabel = "COLUMNS",
-            order = 105,
-            description = "A moderator for each triad, or one column that they share.")
-    private List<String> moderator = new ArrayList<>();
+    @Mixin
+    private RatingFlags ratings;
 
     @Mirrors("Design.Builder.interaction")
     @Option(
@@ -110,26 +72,15 @@ final class DesignFlags {
     @Option(names = "--p2s-per-p1", paramLabel = "N", order = 113, description = "Several P2s for each P1.")
     private int p2sPerP1 = 1;
 
-    @Mirrors("Design.Builder.group")
-    @Option(
-            names = "--group",
-            paramLabel = "COLUMN",
-            order = 120,
-            description = "Fit the model in each group of this column.")
-    private @Nullable String group;
-
     /** Returns the design of these flags, with these groups. */
     Design design(Grouping grouping) {
-        Design.Builder design = Design.builder()
-                .people(Lists.array(people))
-                .p1(Lists.array(p1))
-                .p2(Lists.array(p2))
-                .self(Lists.array(self))
-                .p1Meta(Lists.array(p1Meta))
-                .p2Meta(Lists.array(p2Meta))
+        Design.Builder design = ratings.design(grouping);
+        // Results list the roles in this order, with the generic ratings before the moderator.
+        String[] moderators = design.build().columns("mod").toArray(String[]::new);
+        design.moderator()
                 .rating1(Lists.array(rating1))
                 .rating2(Lists.array(rating2))
-                .moderator(Lists.array(moderator))
+                .moderator(moderators)
                 .interaction(Lists.array(interaction))
                 .model(model)
                 .structure(Words.parse(Structure.class, "structure", structure))
@@ -143,18 +94,19 @@ final class DesignFlags {
             }
             design.role(pair.getKey(), Lists.split(List.of(pair.getValue())));
         }
-        return design.grouping(group == null ? grouping : grouping.withColumn(group))
-                .build();
+        return design.build();
     }
 
     /** Returns a saved design, to which these flags may add only the group column; {@code flag} named its file. */
     Design onTopOf(Design saved, Grouping grouping, String flag) {
         Design given = design(grouping);
         Design.Builder bare = Design.builder();
-        if (!given.equals((group == null ? bare : bare.group(group)).build())) {
+        if (!given.equals(ratings.group().map(bare::group).orElse(bare).build())) {
             throw new InputException(
                     flag + " holds the whole model. Leave out the other model flags; only --group may be added.");
         }
-        return group == null ? saved : saved.toBuilder().group(group).build();
+        return ratings.group()
+                .map(column -> saved.toBuilder().group(column).build())
+                .orElse(saved);
     }
 }

@@ -1,0 +1,106 @@
+package org.repmodel.socialaccuracy.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.repmodel.api.InputException;
+import org.repmodel.api.Warning;
+import org.repmodel.api.data.Column;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.estimation.Matrix;
+import org.repmodel.api.shared.Names;
+import org.repmodel.numerics.shared.Matrices;
+
+/** Matches a table of the items' covariates with the items. */
+final class Covariates {
+    private static final String ITEM = "item";
+    private static final Set<String> RESERVED = Set.of("intercept", "normative", "distinctive", "moderator", "p2");
+
+    private Covariates() {}
+
+    /** Returns the covariates of those items that the table has, each centred over them. */
+    static Matrix of(Dataset table, List<String> items, boolean chosen, Consumer<Warning> warnings) {
+        Column names = table.column(ITEM);
+        Map<String, Integer> rows = rowsOfItems(table, names);
+        List<String> used = items.stream()
+                .filter(item -> rows.containsKey(Names.fold(item)))
+                .toList();
+        if (used.isEmpty()) {
+            throw new InputException(
+                    "No item of " + table.source().name() + " is among the items that the roles share. It has "
+                            + Names.list(names.levels().stream().limit(5).toList()) + ", and they have "
+                            + Names.list(items.stream().limit(5).toList())
+                            + ". Write each item as it stands for {item} in the columns' names.");
+        }
+        Set<String> known = items.stream().map(Names::fold).collect(Collectors.toSet());
+        List<String> unknown = names.levels().stream()
+                .filter(item -> !known.contains(Names.fold(item)))
+                .toList();
+        if (!chosen && !unknown.isEmpty()) {
+            warnings.accept(new Warning(
+                    "items-dropped",
+                    "These items of " + table.source().name() + " are not among those that the roles share: "
+                            + Names.list(unknown) + "."));
+        }
+        List<String> covariates = table.columns().stream()
+                .map(Column::name)
+                .filter(name -> !name.equals(names.name()))
+                .toList();
+        if (covariates.isEmpty()) {
+            throw new InputException(
+                    table.source().name()
+                            + " has no column but 'item'. To choose items without covariates, use SocialAccuracyRequest.withItems.");
+        }
+        int[] positions = used.stream()
+                .mapToInt(item -> Objects.requireNonNull(rows.get(Names.fold(item))))
+                .toArray();
+        Dataset kept = table.rows(positions);
+        double[][] values =
+                covariates.stream().map(name -> centred(kept, name, used)).toArray(double[][]::new);
+        return Matrix.of(used, covariates, Matrices.transpose(values));
+    }
+
+    private static Map<String, Integer> rowsOfItems(Dataset table, Column names) {
+        Map<String, Integer> rows = new HashMap<>();
+        for (int row = 0; row < table.rowCount(); row++) {
+            String item = names.text(row);
+            Integer earlier = item == null ? null : rows.put(Names.fold(item), row);
+            if (earlier != null) {
+                throw new InputException("The item '" + item + "' is repeated in "
+                        + table.source().name() + ", at " + table.position(earlier) + " and " + table.position(row)
+                        + ". List each item once.");
+            }
+        }
+        return rows;
+    }
+
+    private static double[] centred(Dataset table, String name, List<String> items) {
+        Column column = table.numeric(
+                name, "Every column but 'item' is a covariate, so remove this one or code it as 0 and 1.");
+        if (RESERVED.contains(name) || name.contains(":")) {
+            throw new InputException(
+                    "The covariate '" + name + "' has the name of another term, or the colon of a product. Rename it.");
+        }
+        double[] values =
+                IntStream.range(0, items.size()).mapToDouble(column::number).toArray();
+        for (int item = 0; item < values.length; item++) {
+            if (Double.isNaN(values[item])) {
+                throw new InputException("The covariate '" + name + "' has no value for the item '" + items.get(item)
+                        + "', at " + table.position(item) + " of "
+                        + table.source().name() + ". Fill it in, or remove that item.");
+            }
+        }
+        if (Arrays.stream(values).allMatch(value -> value == values[0])) {
+            throw new InputException("The covariate '" + name + "' is constant: every item used has "
+                    + Names.number(values[0]) + ". Remove it.");
+        }
+        double mean = Arrays.stream(values).average().orElseThrow();
+        return Arrays.stream(values).map(value -> value - mean).toArray();
+    }
+}

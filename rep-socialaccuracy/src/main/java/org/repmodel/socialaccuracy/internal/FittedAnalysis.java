@@ -1,0 +1,89 @@
+package org.repmodel.socialaccuracy.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.repmodel.api.RepException;
+import org.repmodel.api.Warning;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.estimation.Matrix;
+import org.repmodel.api.result.Provenance;
+import org.repmodel.socialaccuracy.AgreementModel;
+import org.repmodel.socialaccuracy.SocialAccuracy;
+import org.repmodel.socialaccuracy.SocialAccuracyRequest;
+
+/** Every model of one request. */
+public record FittedAnalysis(
+        SocialAccuracyRequest request,
+        Matrix covariates,
+        List<String> groups,
+        List<AgreementModel> models,
+        Optional<AgreementModel> hearsayAgainstDirect,
+        List<Warning> warnings,
+        Provenance provenance)
+        implements SocialAccuracy {
+
+    /** With fewer rows, the covariance matrices are too rough for the intervals to be relied on. */
+    private static final int FEW_ROWS = 15;
+
+    @Override
+    public List<String> items() {
+        return covariates.rowNames();
+    }
+
+    /** Runs the analysis; {@code check} gives the warnings about the numeric columns that it uses. */
+    public static SocialAccuracy of(
+            Dataset all, SocialAccuracyRequest request, BiFunction<Dataset, List<String>, List<Warning>> check) {
+        Layout layout = Layout.of(request.design());
+        all.select(layout.others()); // data without rows, and a misspelt group, are refused first
+        List<Warning> warnings = new ArrayList<>();
+        List<String> shared = Items.choose(all, layout, request.items(), warnings::add);
+        Matrix covariates = request.itemCovariates()
+                .map(table -> Covariates.of(table, shared, !request.items().isEmpty(), warnings::add))
+                .orElseGet(() -> Matrix.of(shared, List.of(), new double[shared.size()][0]));
+        List<String> ratings = layout.ratings(covariates.rowNames());
+        Dataset data = all.select(
+                Stream.concat(ratings.stream(), layout.others().stream()).toList());
+        warnings.addAll(0, data.warnings());
+        Study study = new Study(data, layout, covariates.rowNames(), warnings::add);
+        warnings.addAll(check.apply(
+                data,
+                Stream.concat(ratings.stream(), layout.moderators().stream()).toList()));
+        Set<String> roles = layout.templates().keySet();
+        Function<Agreement, AgreementModel> fit =
+                agreement -> FittedModel.of(study, agreement, covariates, request.level());
+        List<AgreementModel> models = Agreement.ALL.stream()
+                .filter(agreement -> agreement.isAllowedBy(roles))
+                .map(fit)
+                .toList();
+        Optional<AgreementModel> stacked = Optional.empty();
+        try {
+            stacked = Optional.of(Agreement.STACKED)
+                    .filter(agreement -> agreement.isAllowedBy(roles))
+                    .map(fit);
+        } catch (RepException e) {
+            warnings.add(new Warning(
+                    "test-unavailable", "Hearsay could not be tested against direct accuracy. " + e.getMessage()));
+        }
+        int fewest = models.stream().mapToInt(AgreementModel::rows).min().orElseThrow();
+        if (fewest < FEW_ROWS) {
+            warnings.add(new Warning(
+                    "small-sample",
+                    "The sample is small (rows: " + fewest + "). With fewer than " + FEW_ROWS
+                            + ", the variances are rough guesses, and so are the intervals' widths."));
+        }
+        return new FittedAnalysis(
+                request,
+                covariates,
+                study.groups(),
+                models,
+                stacked,
+                List.copyOf(warnings),
+                Provenance.of(Options.write(request, covariates), OptionalLong.empty(), Optional.of(data.source())));
+    }
+}
