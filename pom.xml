@@ -25,6 +25,7 @@
     <module>rep-io</module>
     <module>rep-metaanalysis</module>
     <module>rep-profile</module>
+    <module>rep-socialaccuracy</module>
     <module>rep-report</module>
     <module>rep-sdk</module>
     <module>rep-ui</module>

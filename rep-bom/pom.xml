@@ -67,6 +67,11 @@
       </dependency>
       <dependency>
         <groupId>org.repmodel</groupId>
+        <artifactId>rep-socialaccuracy</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.repmodel</groupId>
         <artifactId>rep-report</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -48,6 +48,10 @@
       <artifactId>rep-profile</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.repmodel</groupId>
+      <artifactId>rep-socialaccuracy</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>

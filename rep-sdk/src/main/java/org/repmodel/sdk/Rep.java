@@ -46,6 +46,8 @@ import org.repmodel.io.shared.write.DatasetCsv;
 import org.repmodel.sdk.internal.Reputations;
 import org.repmodel.sdk.internal.SemAnalyser;
 import org.repmodel.sdk.internal.Syntheses;
+import org.repmodel.socialaccuracy.SocialAccuracy;
+import org.repmodel.socialaccuracy.SocialAccuracyRequest;
 
 /**
  * Runs RepModel's analyses. One instance serves any number of threads; it prints nothing and never exits.
@@ -212,6 +214,15 @@ public final class Rep {
     /** Returns the columns that a profile analysis needs. */
     public List<String> columns(ProfileRequest request) {
         return Syntheses.columns(request);
+    }
+
+    /**
+     * Fits the social accuracy model: normative and distinctive agreement across items.
+     *
+     * @since 1.1
+     */
+    public SocialAccuracy socialAccuracy(Dataset data, SocialAccuracyRequest request) {
+        return Syntheses.socialAccuracy(data, request);
     }
 
     /** Reads lavaan syntax. {@code groups} are the groups' values in the order that {@code c()} refers to, or none. */

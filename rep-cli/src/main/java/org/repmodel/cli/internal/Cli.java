@@ -35,6 +35,7 @@ final class Cli {
     static Map<String, Supplier<RepCommand>> commands() {
         Map<String, Supplier<RepCommand>> commands = new LinkedHashMap<>();
         commands.put("fit", FitCommand::new);
+        commands.put("social-accuracy", SocialAccuracyCommand::new);
         commands.put("build", BuildCommand::new);
         commands.put("describe", DescribeCommand::new);
         commands.put("power", PowerCommand::new);

@@ -11,7 +11,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Test whether predictors relate to an outcome in the same pattern in each group.",
+        description = {
+            "Test whether predictors relate to an outcome in the same pattern in each group.",
+            "For agreement between profiles of items, also called profile analysis, see 'rep social-accuracy'."
+        },
         footer = {
             "  rep profile examples/data/profiles.csv --moderator track \\",
             "    --formula 'grade ~ (verbal + maths + spatial + memory) * track'"

@@ -14,7 +14,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Fit a model in two steps, the structural part after the measurement part.",
+        description = {
+            "Fit a model in two steps, the structural part after the measurement part.",
+            "For the social accuracy model, which is also called SAM, see 'rep social-accuracy'."
+        },
         footer = "  rep sam examples/data/items.csv --model-file examples/models/latent_hearsay.lav")
 final class SamCommand extends SemCommand {
     @Mirrors("SamOptions.withApproach")

@@ -43,8 +43,9 @@ class ArchitectureTest {
         "estimators, api numerics",
         "metaanalysis, api numerics",
         "profile, api numerics",
-        "sdk, api numerics idmod groupmod estimators io metaanalysis profile",
-        "cli, api sdk report ui"
+        "socialaccuracy, api numerics",
+        "sdk, api numerics idmod groupmod estimators io metaanalysis profile socialaccuracy",
+        "cli, api sdk socialaccuracy report ui"
     })
     void aModuleUsesOnlyItsArrows(String module, String used) {
         noClasses()

@@ -20,8 +20,11 @@ import org.repmodel.io.shared.syntax.SyntaxReader;
 import org.repmodel.metaanalysis.shared.MetaAnalyses;
 import org.repmodel.metaanalysis.shared.Tssem;
 import org.repmodel.profile.shared.Profiles;
+import org.repmodel.socialaccuracy.SocialAccuracy;
+import org.repmodel.socialaccuracy.SocialAccuracyRequest;
+import org.repmodel.socialaccuracy.shared.SocialAccuracies;
 
-/** Gives the meta-analyses and the profile analysis their parsers, the engine, and the check for missing-value codes. */
+/** Gives the analyses that have modules of their own their parsers, the engine, and the check for missing-value codes. */
 public final class Syntheses {
     private Syntheses() {}
 
@@ -64,6 +67,10 @@ public final class Syntheses {
                 .flatMap(names -> names)
                 .distinct()
                 .toList();
+    }
+
+    public static SocialAccuracy socialAccuracy(Dataset data, SocialAccuracyRequest request) {
+        return SocialAccuracies.analyse(data, request, MissingCodes::suspect);
     }
 
     /** Columns that are absent are left for the analysis to name. */
