@@ -83,6 +83,15 @@ public final class ArrowMatrix {
         storage(row, column)[column - columnOffset(column)] += value;
     }
 
+    /** Adds a lower triangle whose rows and columns are those at these positions. */
+    public void add(int[] positions, double[][] lower) {
+        for (int a = 0; a < positions.length; a++) {
+            for (int b = 0; b <= a; b++) {
+                add(positions[a], positions[b], lower[a][b]);
+            }
+        }
+    }
+
     public double get(int i, int j) {
         int row = Math.max(i, j);
         int column = Math.min(i, j);

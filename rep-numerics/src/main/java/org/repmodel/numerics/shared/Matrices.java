@@ -4,10 +4,15 @@ import java.util.Arrays;
 
 /** Dense matrices as arrays of rows. Loops run along rows with one index, which the JIT compiler vectorises. */
 public final class Matrices {
+    private static final int LONG_ROW = 16;
+
     private Matrices() {}
 
     /** Returns the inner product of the first n entries. */
     public static double dot(double[] a, double[] b, int n) {
+        if (n >= LONG_ROW) {
+            return longDot(a, b, n);
+        }
         double sum = 0;
         for (int i = 0; i < n; i++) {
             sum += a[i] * b[i];
@@ -15,10 +20,77 @@ public final class Matrices {
         return sum;
     }
 
+    /** Four sums, since each addition to one must wait for the last. */
+    private static double longDot(double[] a, double[] b, int n) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i + 3 < n; i += 4) {
+            first += a[i] * b[i];
+            second += a[i + 1] * b[i + 1];
+            third += a[i + 2] * b[i + 2];
+            fourth += a[i + 3] * b[i + 3];
+        }
+        for (; i < n; i++) {
+            first += a[i] * b[i];
+        }
+        return first + second + third + fourth;
+    }
+
     /** Adds scale·x to the first n entries of target. */
     public static void addScaled(double[] target, double scale, double[] x, int n) {
         for (int i = 0; i < n; i++) {
             target[i] += scale * x[i];
+        }
+    }
+
+    /** Adds the first {@code count} rows, each times its weight, to the first n entries of target. Zeros are skipped. */
+    public static void addCombination(double[] target, double[] weights, double[][] rows, int count, int n) {
+        // Four rows at a time spare three of every four loads and stores of the target.
+        int a = -1;
+        int b = -1;
+        int c = -1;
+        for (int k = 0; k < count; k++) {
+            if (weights[k] == 0) {
+                continue;
+            }
+            if (c < 0) {
+                c = b;
+                b = a;
+                a = k;
+                continue;
+            }
+            addFour(target, weights[c], rows[c], weights[b], rows[b], weights[a], rows[a], weights[k], rows[k], n);
+            a = -1;
+            b = -1;
+            c = -1;
+        }
+        if (c >= 0) {
+            addScaled(target, weights[c], rows[c], n);
+        }
+        if (b >= 0) {
+            addScaled(target, weights[b], rows[b], n);
+        }
+        if (a >= 0) {
+            addScaled(target, weights[a], rows[a], n);
+        }
+    }
+
+    private static void addFour(
+            double[] target,
+            double p,
+            double[] w,
+            double q,
+            double[] x,
+            double r,
+            double[] y,
+            double s,
+            double[] z,
+            int n) {
+        for (int i = 0; i < n; i++) {
+            target[i] += p * w[i] + q * x[i] + r * y[i] + s * z[i];
         }
     }
 
@@ -35,11 +107,7 @@ public final class Matrices {
         for (int i = 0; i < product.length; i++) {
             double[] row = product[i];
             Arrays.fill(row, 0);
-            for (int k = 0; k < inner; k++) {
-                if (left[i][k] != 0) {
-                    addScaled(row, left[i][k], right[k], row.length);
-                }
-            }
+            addCombination(row, left[i], right, inner, row.length);
         }
     }
 
@@ -58,12 +126,17 @@ public final class Matrices {
 
     public static double[][] transpose(double[][] matrix) {
         double[][] transposed = new double[matrix.length == 0 ? 0 : matrix[0].length][matrix.length];
+        transpose(matrix, transposed);
+        return transposed;
+    }
+
+    /** Overwrites the target with the transpose. */
+    public static void transpose(double[][] matrix, double[][] target) {
         for (int i = 0; i < matrix.length; i++) {
-            for (int j = 0; j < transposed.length; j++) {
-                transposed[j][i] = matrix[i][j];
+            for (int j = 0; j < target.length; j++) {
+                target[j][i] = matrix[i][j];
             }
         }
-        return transposed;
     }
 
     public static double[][] copy(double[][] matrix) {

@@ -15,4 +15,7 @@ public interface Minimiser {
 
     /** Limits the steps of later searches, as far as the method has steps; {@link Integer#MAX_VALUE} lifts the limit. */
     default void limitSteps(int steps) {}
+
+    /** Gives later searches a factored curvature to start with: that of a minimum near theirs. It is only read. */
+    default void expectNearby(ArrowMatrix factoredCurvature) {}
 }

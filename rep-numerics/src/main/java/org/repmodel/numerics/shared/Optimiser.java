@@ -1,6 +1,7 @@
 package org.repmodel.numerics.shared;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Minimises an {@link Objective} by scoring and Newton steps with a line search, within optional lower bounds.
@@ -39,6 +40,7 @@ public final class Optimiser implements Minimiser {
     private final double[] products = new double[MEMORY];
     private final double[] weights = new double[MEMORY];
     private int remembered;
+    private @Nullable ArrowMatrix nearby;
     private int mostIterations = MOST_ITERATIONS;
     private double value;
 
@@ -64,6 +66,11 @@ public final class Optimiser implements Minimiser {
     @Override
     public void limitSteps(int steps) {
         mostIterations = Math.min(steps, MOST_ITERATIONS);
+    }
+
+    @Override
+    public void expectNearby(ArrowMatrix factoredCurvature) {
+        nearby = factoredCurvature;
     }
 
     public double[] lowerBounds() {
@@ -92,7 +99,12 @@ public final class Optimiser implements Minimiser {
             return false;
         }
         objective.gradient(gradient);
-        boolean renew = true;
+        boolean renew = nearby == null;
+        if (nearby != null) {
+            factor.set(nearby);
+            Arrays.fill(held, false);
+            remembered = 0;
+        }
         double previous = Double.POSITIVE_INFINITY;
         int idle = 0;
         for (int iteration = 0; iteration < mostIterations; iteration++) {

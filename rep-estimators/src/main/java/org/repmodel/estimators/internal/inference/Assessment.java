@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Deviance;
+import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.Moments;
 import org.repmodel.api.estimation.RobustIndices;
 import org.repmodel.api.estimation.SamStages;
@@ -25,7 +26,8 @@ public interface Assessment {
     /** Returns the warnings about the rows and about the measures. */
     List<Warning> warnings();
 
-    default List<ModificationIndex> modificationIndices() {
+    /** Returns the score tests; the options give the threads and the progress. */
+    default List<ModificationIndex> modificationIndices(FitOptions options) {
         return List.of();
     }
 

@@ -77,7 +77,7 @@ public final class EngineFit implements Fit {
         estimates = new ParameterEstimate[quantities.count()];
         sample = new Lazy<>(assessment::sample);
         measures = new Lazy<>(assessment::measures);
-        modificationIndices = new Lazy<>(assessment::modificationIndices);
+        modificationIndices = new Lazy<>(() -> assessment.modificationIndices(options));
         positionsByName = new Lazy<>(() -> positionsByName(solution.model().table()));
     }
 

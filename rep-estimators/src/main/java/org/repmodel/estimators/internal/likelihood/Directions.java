@@ -1,9 +1,8 @@
 package org.repmodel.estimators.internal.likelihood;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.repmodel.estimators.shared.model.CompiledModel;
 import org.repmodel.estimators.shared.model.Dual;
 import org.repmodel.estimators.shared.model.Entry;
@@ -33,33 +32,62 @@ final class Directions {
     private final int[] sources;
 
     private final Term[] terms;
+    private final Term[] candidates;
     private final int[] parameters;
     private final double[][] basis;
 
-    Directions(CompiledModel model, int group) {
+    /** Finds the terms of a group, and those that some other entries would have if each were a parameter. */
+    Directions(CompiledModel model, int group, List<Entry> others) {
         observed = model.observedCount();
         constant = model.variableCount();
-        Map<Integer, Integer> vectors = new LinkedHashMap<>();
-        Map<Integer, Integer> locals = new LinkedHashMap<>();
+        // Both number their keys in order of first use. A vector's key is its source, plus the number of variables and
+        // one.
+        Numbering vectors = new Numbering(2 * constant + 2);
+        Numbering locals = new Numbering(model.parameterCount());
         List<Term> found = new ArrayList<>();
         for (Entry entry : model.entries(group)) {
             Dual form = model.form(entry.row());
             for (int term = 0; term < form.terms(); term++) {
-                int local = number(locals, form.parameterOf(term));
-                int u = number(vectors, entry.to());
-                int v = number(vectors, entry.path() ? -1 - entry.from() : entry.from());
-                found.add(new Term(entry, local, u, v, form.slopeOf(term) * (entry.isVariance() ? 0.5 : 1)));
+                found.add(term(entry, locals.of(form.parameterOf(term)), form.slopeOf(term), vectors));
             }
         }
+        found.sort((a, b) -> Integer.compare(a.local(), b.local()));
         terms = found.toArray(new Term[0]);
-        sources = vectors.keySet().stream().mapToInt(Integer::intValue).toArray();
-        parameters = locals.keySet().stream().mapToInt(Integer::intValue).toArray();
+        candidates = new Term[others.size()];
+        Arrays.setAll(candidates, k -> term(others.get(k), k, 1, vectors));
+        sources = vectors.keys();
+        Arrays.setAll(sources, b -> sources[b] - constant - 1);
+        parameters = locals.keys();
         basis = new double[sources.length][observed + 1];
     }
 
-    private static int number(Map<Integer, Integer> numbers, int key) {
-        Integer known = numbers.putIfAbsent(key, numbers.size());
-        return known == null ? numbers.size() - 1 : known;
+    private Term term(Entry entry, int local, double slope, Numbering vectors) {
+        int u = vectors.of(constant + 1 + entry.to());
+        int v = vectors.of(constant + 1 + (entry.path() ? -1 - entry.from() : entry.from()));
+        return new Term(entry, local, u, v, slope * (entry.isVariance() ? 0.5 : 1));
+    }
+
+    private static final class Numbering {
+        private final int[] numbersPlusOne;
+        private final int[] keys;
+        private int count;
+
+        Numbering(int possibleKeys) {
+            numbersPlusOne = new int[possibleKeys];
+            keys = new int[possibleKeys];
+        }
+
+        int of(int key) {
+            if (numbersPlusOne[key] == 0) {
+                keys[count++] = key;
+                numbersPlusOne[key] = count;
+            }
+            return numbersPlusOne[key] - 1;
+        }
+
+        int[] keys() {
+            return Arrays.copyOf(keys, count);
+        }
     }
 
     /** Computes the basis at the implied moments; {@code mean} is the rescaled mean of the observed variables. */
@@ -86,6 +114,12 @@ final class Directions {
         return basis;
     }
 
+    /** Returns the terms of the other entries, in their order. */
+    Term[] candidates() {
+        return candidates;
+    }
+
+    /** Returns the terms, in order of their parameters. */
     Term[] terms() {
         return terms;
     }

@@ -6,6 +6,7 @@ import java.util.function.ObjIntConsumer;
 import org.repmodel.api.estimation.Accelerator;
 import org.repmodel.estimators.internal.data.GroupRows;
 import org.repmodel.estimators.internal.data.PatternMoments;
+import org.repmodel.estimators.internal.inference.Lazy;
 import org.repmodel.estimators.shared.model.ImpliedMoments;
 import org.repmodel.numerics.shared.ArrowMatrix;
 import org.repmodel.numerics.shared.Matrices;
@@ -13,28 +14,31 @@ import org.repmodel.numerics.shared.Matrices;
 /**
  * One group's information matrices, at the point where its likelihood was last evaluated.
  *
- * <p>For a pattern with n rows, let G = U′K<sub>oo</sub>U in the basis U of {@link Directions}, and z = U′K<sub>oo</sub>y
- * for each row. Entries with derivatives (u, v) and (x, y) then have the second derivative
- * G<sub>uy</sub>Z<sub>vx</sub> + G<sub>ux</sub>Z<sub>vy</sub> + G<sub>vy</sub>Z<sub>ux</sub> + G<sub>vx</sub>Z<sub>uy</sub>,
- * with Z = Σzz′ − nG/2, whose expectation is nG/2. A row's score is z<sub>u</sub>z<sub>v</sub> − G<sub>uv</sub>.
+ * <p>A pattern with n rows adds the {@link Contraction} of its own G with Z = Σzz′ − nG/2, whose expectation is nG/2; see
+ * {@link Projection} for G and z. Most patterns lack little, and are quicker to take together, as if their rows were
+ * complete, and to correct by their {@link MissingInformation}. A row's score is z<sub>u</sub>z<sub>v</sub> − G<sub>uv</sub>.
  */
 final class GroupInformation {
     private final GroupLikelihood likelihood;
     private final PatternMoments moments;
     private final Directions.Term[] terms;
     private final int size;
-    /** G of a complete row. */
-    private final double[][] complete;
-
-    private final double[][] g;
-    private final double[][] z;
-    private final double[] projected;
-    private final double[] conditioned;
-    /** A matrix H in the group's own parameters, such that H + H′ is the result. */
-    private final double[][] half;
-
     private final Optional<Accelerator> accelerator;
+    private final Projection projection;
     private final Contraction contraction;
+    /** The lower triangle of the result, in the group's own parameters. */
+    private final double[][] sums;
+
+    private final Lazy<Workspace> workspace;
+
+    /** What only the expected and the observed information need: Z of one pattern, and of those taken together. */
+    private record Workspace(
+            double[][] alone,
+            double[][] together,
+            double[][] slopes,
+            double[][] conditional,
+            double[][] product,
+            MissingInformation missing) {}
 
     GroupInformation(GroupLikelihood likelihood, Optional<Accelerator> accelerator) {
         this.accelerator = accelerator;
@@ -42,74 +46,110 @@ final class GroupInformation {
         moments = likelihood.moments();
         terms = likelihood.directions().terms();
         size = likelihood.weighted().length;
-        complete = new double[size][size];
-        g = new double[size][size];
-        z = new double[size][size];
-        projected = new double[size];
-        conditioned = new double[size];
         int parameters = likelihood.directions().parameters().length;
-        half = new double[parameters][parameters];
-        contraction =
-                new Contraction(likelihood.directions(), moments.patterns().count(), accelerator, half);
+        sums = new double[parameters][parameters];
+        projection = new Projection(likelihood);
+        contraction = new Contraction(likelihood.directions(), sums);
+        workspace = new Lazy<>(this::newWorkspace);
+    }
+
+    private Workspace newWorkspace() {
+        return new Workspace(
+                new double[size][size],
+                new double[size][size],
+                new double[size][size],
+                new double[moments.width()][moments.width()],
+                new double[moments.width()][size],
+                new MissingInformation(likelihood, projection, sums, accelerator));
     }
 
     /** Adds the information that the rows would have if they were complete. */
     void addComplete(ArrowMatrix matrix) {
         begin();
-        contraction.add(complete, complete, moments.n() / 2);
+        contraction.add(projection.complete(), projection.complete(), moments.n() / 2);
         finish(matrix);
     }
 
-    /** Adds the expected information. */
+    /** Adds the expected information. Taken together, the patterns have Z = nG/2 − U′K(ΣnC)KU. */
     void addExpected(ArrowMatrix matrix) {
-        begin();
-        for (int pattern = 0; pattern < moments.patterns().count(); pattern++) {
-            if (moments.count(pattern) > 0) {
-                select(pattern);
-                contraction.addPattern(g, g, moments.count(pattern) / 2);
-            }
+        if (moments.isComplete()) {
+            addComplete(matrix);
+            return;
         }
+        begin();
+        Workspace work = workspace.get();
+        Matrices.clear(work.conditional());
+        for (int pattern = 0; pattern < moments.patterns().count(); pattern++) {
+            likelihood.density().addConditional(pattern, work.conditional());
+        }
+        Matrices.multiply(work.conditional(), projection.columns(), moments.width(), work.product());
+        Matrices.multiply(likelihood.weighted(), work.product(), moments.width(), work.slopes());
+        addPatterns(work, false);
         finish(matrix);
     }
 
-    /** Adds the Hessian of −log L. */
+    /** Adds the Hessian of −log L. Taken together, the patterns have Z = nG/2 less the likelihood's slopes. */
     void addObserved(ArrowMatrix matrix) {
         begin();
+        Workspace work = workspace.get();
+        likelihood.slopes(projection.columns(), work.slopes());
+        addPatterns(work, true);
+        addCurvatureOfMoments(work.slopes());
+        finish(matrix);
+    }
+
+    private void addPatterns(Workspace work, boolean observed) {
+        Matrices.clear(work.together());
+        add(work.together(), moments.n() / 2, projection.complete());
+        add(work.together(), -1, work.slopes());
+        work.missing().update();
         for (int pattern = 0; pattern < moments.patterns().count(); pattern++) {
-            if (moments.count(pattern) == 0) {
+            int lacking = moments.missing(pattern).length;
+            if (moments.count(pattern) == 0 || lacking == 0) {
                 continue;
             }
-            select(pattern);
-            for (int u = 0; u < size; u++) {
-                for (int v = 0; v <= u; v++) {
-                    z[u][v] = -moments.count(pattern) / 2 * g[u][v];
-                }
+            double alone =
+                    contraction.cost() + (double) size * size * (lacking + 5 + (observed ? moments.rank(pattern) : 0));
+            if (alone < work.missing().cost(pattern, observed)) {
+                addAlone(work, pattern, observed);
+            } else {
+                work.missing().add(pattern, observed);
             }
-            for (int k = 0; k < moments.rank(pattern); k++) {
-                project(pattern, moments.root(pattern, k));
-                for (int u = 0; u < size; u++) {
-                    Matrices.addScaled(z[u], projected[u], projected, u + 1);
-                }
-            }
-            Matrices.mirrorLower(z, size);
-            contraction.addPattern(g, z, 1);
         }
-        addCurvatureOfMoments();
-        finish(matrix);
+        work.missing().flush();
+        contraction.add(projection.complete(), work.together(), 1);
+    }
+
+    /** Adds a pattern by itself, and takes its share out of the others' Z. That share is its own Z, ± n/2 times the gap in G. */
+    private void addAlone(Workspace work, int pattern, boolean observed) {
+        projection.select(pattern);
+        double[][] g = projection.ofPattern();
+        double[][] z = work.alone();
+        double half = moments.count(pattern) / 2;
+        Matrices.clear(z);
+        add(z, observed ? -half : half, g);
+        for (int k = 0; observed && k < moments.rank(pattern); k++) {
+            double[] projected = projection.of(moments.root(pattern, k));
+            for (int u = 0; u < size; u++) {
+                Matrices.addScaled(z[u], projected[u], projected, size);
+            }
+        }
+        contraction.add(g, z, 1);
+        add(work.together(), -1, z);
+        add(work.together(), observed ? -half : half, projection.complete());
+        add(work.together(), observed ? half : -half, g);
+    }
+
+    private void add(double[][] target, double scale, double[][] matrix) {
+        for (int u = 0; u < size; u++) {
+            Matrices.addScaled(target[u], scale, matrix[u], size);
+        }
     }
 
     /** Adds the sum of the rows' score products. */
     void addScoreProducts(GroupRows rows, ArrowMatrix matrix) {
-        OuterProducts products = new OuterProducts(
-                half.length,
-                rows.size(),
-                accelerator,
-                (sums, a) -> Matrices.addScaled(half[a], 0.5, sums, sums.length));
-        forEachScore(rows, (score, row) -> {
-            System.arraycopy(score, 0, products.left(), 0, score.length);
-            System.arraycopy(score, 0, products.right(), 0, score.length);
-            products.add();
-        });
+        OuterProducts products = new OuterProducts(sums, rows.size(), accelerator);
+        forEachScore(rows, (score, row) -> products.add(1, score));
         products.flush();
         finish(matrix);
     }
@@ -118,21 +158,25 @@ final class GroupInformation {
     void forEachScore(GroupRows rows, ObjIntConsumer<double[]> sink) {
         begin();
         double[] row = new double[moments.width()];
-        double[] score = new double[half.length];
+        double[] score = new double[sums.length];
+        double[] ofPattern = new double[sums.length];
         int selected = -1;
         for (long key : byPattern(rows)) {
             int i = (int) key;
             if (rows.patternOf(i) != selected) {
                 selected = rows.patternOf(i);
-                select(selected);
+                projection.select(selected);
+                double[][] g = projection.ofPattern();
+                Arrays.fill(ofPattern, 0);
+                for (Directions.Term term : terms) {
+                    ofPattern[term.local()] -= term.weight() * g[term.u()][term.v()];
+                }
             }
             rows.read(i, row);
-            project(selected, row);
-
-            Arrays.fill(score, 0);
+            double[] z = projection.of(row);
+            System.arraycopy(ofPattern, 0, score, 0, score.length);
             for (Directions.Term term : terms) {
-                score[term.local()] +=
-                        term.weight() * (projected[term.u()] * projected[term.v()] - g[term.u()][term.v()]);
+                score[term.local()] += term.weight() * z[term.u()] * z[term.v()];
             }
             sink.accept(score, i);
         }
@@ -147,69 +191,24 @@ final class GroupInformation {
     }
 
     private void begin() {
-        likelihood.differentiate();
-        double[][] basis = likelihood.directions().basis();
-        for (int u = 0; u < size; u++) {
-            for (int v = 0; v <= u; v++) {
-                complete[u][v] = Matrices.dot(likelihood.weighted()[u], basis[v], moments.width());
-            }
-        }
-        Matrices.mirrorLower(complete, size);
-        Matrices.clear(half);
-    }
-
-    /** Sets G for a pattern, by K<sub>oo</sub> = K − K<sub>·m</sub>K<sub>mm</sub>⁻¹K<sub>m·</sub>. */
-    private void select(int pattern) {
-        int[] missing = moments.missing(pattern);
-        likelihood.density().condition(pattern);
-        double[][] conditional = likelihood.density().conditional();
-        double[][] weighted = likelihood.weighted();
-        Matrices.copy(complete, g);
-        for (int a = 0; a < missing.length; a++) {
-            for (int u = 0; u < size; u++) {
-                conditioned[u] = 0;
-                for (int b = 0; b < missing.length; b++) {
-                    conditioned[u] += conditional[a][b] * weighted[u][missing[b]];
-                }
-            }
-            for (int u = 0; u < size; u++) {
-                Matrices.addScaled(g[u], -weighted[u][missing[a]], conditioned, size);
-            }
-        }
-    }
-
-    /** Sets z for a row of the selected pattern: K<sub>oo</sub>y is K times the row with its gaps imputed. */
-    private void project(int pattern, double[] row) {
-        int[] missing = moments.missing(pattern);
-        double[] imputed = likelihood.density().impute(missing, row);
-        for (int u = 0; u < size; u++) {
-            double[] weights = likelihood.weighted()[u];
-            projected[u] = Matrices.dot(weights, row, row.length);
-            for (int a = 0; a < missing.length; a++) {
-                projected[u] += weights[missing[a]] * imputed[a];
-            }
-        }
+        projection.update();
+        Matrices.clear(sums);
     }
 
     /** Adds the misfit times the second derivatives of the moments, which are zero between two entries of S. */
-    private void addCurvatureOfMoments() {
-        for (int u = 0; u < size; u++) {
-            for (int v = 0; v <= u; v++) {
-                z[u][v] = likelihood.slope(u, v);
-            }
-        }
-        Matrices.mirrorLower(z, size);
+    private void addCurvatureOfMoments(double[][] slopes) {
         for (Directions.Term path : terms) {
-            if (path.entry().path()) {
-                for (Directions.Term other : terms) {
-                    half[path.local()][other.local()] += path.weight() * other.weight() * curvature(path, other);
-                }
+            for (int b = 0; path.entry().path() && b < terms.length; b++) {
+                Directions.Term other = terms[b];
+                double share = path.weight() * other.weight() * curvature(path, other, slopes);
+                sums[Math.max(path.local(), other.local())][Math.min(path.local(), other.local())] +=
+                        path.local() == other.local() ? 2 * share : share;
             }
         }
     }
 
     /** The derivative of t<sub>i</sub>′Wc<sub>j</sub> in another entry, W held fixed; halved if that is a path too. */
-    private double curvature(Directions.Term path, Directions.Term other) {
+    private double curvature(Directions.Term path, Directions.Term other, double[][] z) {
         ImpliedMoments implied = likelihood.implied();
         int i = path.entry().to();
         int j = path.entry().from();
@@ -224,12 +223,6 @@ final class GroupInformation {
     }
 
     private void finish(ArrowMatrix matrix) {
-        contraction.flush();
-        int[] parameters = likelihood.directions().parameters();
-        for (int a = 0; a < parameters.length; a++) {
-            for (int b = 0; b <= a; b++) {
-                matrix.add(parameters[a], parameters[b], half[a][b] + half[b][a]);
-            }
-        }
+        matrix.add(likelihood.directions().parameters(), sums);
     }
 }

@@ -1,7 +1,9 @@
 package org.repmodel.estimators.internal.likelihood;
 
+import java.util.List;
 import org.repmodel.estimators.internal.data.PatternMoments;
 import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.Entry;
 import org.repmodel.estimators.shared.model.ImpliedMoments;
 import org.repmodel.numerics.shared.Matrices;
 
@@ -19,12 +21,12 @@ final class GroupLikelihood {
     private final double[][] misfitWeighted;
     private boolean differentiated;
 
-    GroupLikelihood(CompiledModel model, int group, PatternMoments moments) {
+    GroupLikelihood(CompiledModel model, int group, PatternMoments moments, List<Entry> candidates) {
         this.moments = moments;
         hasMeans = model.hasMeans();
         implied = new ImpliedMoments(model, group);
         density = new NormalDensity(moments);
-        directions = new Directions(model, group);
+        directions = new Directions(model, group, candidates);
         int width = moments.width();
         mean = new double[width - 1];
         covariance = new double[width - 1][width - 1];
@@ -71,6 +73,11 @@ final class GroupLikelihood {
     /** Returns u′Wv for two vectors of the basis, where W = K(n·E[yy′] − C)K is twice the slope of −log L in E[yy′]. */
     double slope(int u, int v) {
         return Matrices.dot(misfitWeighted[u], weighted[v], mean.length + 1);
+    }
+
+    /** Overwrites the target with every {@link #slope}, given the transpose of {@link #weighted}. */
+    void slopes(double[][] columns, double[][] target) {
+        Matrices.multiply(misfitWeighted, columns, columns.length, target);
     }
 
     void addGradient(double[] gradient) {

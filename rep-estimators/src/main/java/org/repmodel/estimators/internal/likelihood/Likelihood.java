@@ -31,7 +31,7 @@ public final class Likelihood implements Objective {
         groups = new GroupLikelihood[model.groupCount()];
         informations = new GroupInformation[groups.length];
         for (int group = 0; group < groups.length; group++) {
-            groups[group] = new GroupLikelihood(model, group, moments.get(group));
+            groups[group] = new GroupLikelihood(model, group, moments.get(group), List.of());
             informations[group] = new GroupInformation(groups[group], accelerator);
         }
         values = new double[model.rowCount()];

@@ -8,6 +8,7 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Deviance;
+import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.Moments;
 import org.repmodel.api.estimation.RobustIndices;
 import org.repmodel.api.result.ChiSquareTest;
@@ -216,8 +217,8 @@ public final class LikelihoodAssessment implements Assessment {
     }
 
     @Override
-    public List<ModificationIndex> modificationIndices() {
-        return ScoreTests.of(data, values);
+    public List<ModificationIndex> modificationIndices(FitOptions options) {
+        return ScoreTests.of(data, values, options);
     }
 
     @Override

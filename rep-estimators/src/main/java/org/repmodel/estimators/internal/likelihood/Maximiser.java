@@ -1,10 +1,7 @@
 package org.repmodel.estimators.internal.likelihood;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.EstimationException;
 import org.repmodel.api.Warning;
@@ -13,11 +10,8 @@ import org.repmodel.estimators.internal.data.PatternMoments;
 import org.repmodel.estimators.internal.inference.Identification;
 import org.repmodel.estimators.internal.inference.Resample;
 import org.repmodel.estimators.shared.model.CompiledModel;
-import org.repmodel.estimators.shared.model.Entry;
-import org.repmodel.estimators.shared.model.StartingValues;
 import org.repmodel.numerics.shared.ArrowMatrix;
 import org.repmodel.numerics.shared.Minimiser;
-import org.repmodel.numerics.shared.Optimiser;
 
 /** Finds the maximum-likelihood estimates. It is a workspace for one thread. */
 public final class Maximiser {
@@ -27,8 +21,6 @@ public final class Maximiser {
     /** A refit of the jackknife moves the estimates by about a thirtieth of one, so it needs more. */
     private static final double LEAVE_OUT_TOLERANCE = 1e-11;
 
-    
-
     private final CompiledModel model;
     private final List<PatternMoments> moments;
     private final Likelihood likelihood;
@@ -36,7 +28,7 @@ public final class Maximiser {
     private final Starts starts;
     private final ArrowMatrix information;
     private final boolean bounded;
-private List<Warning> warnings = List.of();
+    private List<Warning> warnings = List.of();
 
     public Maximiser(CompiledModel model, List<PatternMoments> moments, boolean nonNegativeVariances) {
         this(model, moments, Machinery.plain(nonNegativeVariances));
@@ -49,7 +41,7 @@ private List<Warning> warnings = List.of();
         optimiser = machinery.minimiser(model);
         starts = new Starts(model, moments, likelihood);
         information = model.newInformation();
-bounded = machinery.options().nonNegativeVariances();
+        bounded = machinery.options().nonNegativeVariances();
     }
 
     public Likelihood likelihood() {
@@ -69,27 +61,39 @@ bounded = machinery.options().nonNegativeVariances();
      */
     public double[] maximise() {
         Searches searches = new Searches(model, likelihood, optimiser, starts, this::isIdentified);
-double[] first = searches.leader();
-if (searches.best().isEmpty()) {
-    Collinearity.refuse(model, moments, Collinearity.ROUNDED);
-    requireStructuralIdentification();
-}
-if (searches.inDoubt()) { searches.scatter(); }
-if (!model.table().latent().isEmpty()) { searches.anchor(new Anchors(model, moments), !bounded); }
-if (searches.best().isEmpty()) {
-    likelihood.value(first);
-    throw searches.firstConverged() ? Identification.notIdentified(model, unidentified()) : Identification.notConverged(model, identifyingInformation());
-}
-warnings = searches.warnings();
-double[] theta = FactorSigns.positive(model, searches.best().get());
-likelihood.value(theta);
-return theta;
-}
+        double[] first = searches.leader();
+        if (searches.best().isEmpty()) {
+            Collinearity.refuse(model, moments, Collinearity.ROUNDED);
+            requireStructuralIdentification();
+        }
+        if (searches.inDoubt()) {
+            searches.scatter();
+        }
+        if (!model.table().latent().isEmpty()) {
+            searches.anchor(new Anchors(model, moments), !bounded);
+        }
+        if (searches.best().isEmpty()) {
+            likelihood.value(first);
+            throw searches.firstConverged()
+                    ? Identification.notIdentified(model, unidentified())
+                    : Identification.notConverged(model, identifyingInformation());
+        }
+        warnings = searches.warnings();
+        double[] theta = FactorSigns.positive(model, searches.best().get());
+        likelihood.value(theta);
+        return theta;
+    }
 
-/** Returns what the reader must know about the last maximum. */
-public List<Warning> warnings() { return warnings; }
+    /** Returns what the reader must know about the last maximum. */
+    public List<Warning> warnings() {
+        return warnings;
+    }
 
-    
+    /** Starts refits with the factored Hessian of the whole sample, which is nearly that of each. */
+    Maximiser near(Optional<ArrowMatrix> curvature) {
+        curvature.ifPresent(optimiser::expectNearby);
+        return this;
+    }
 
     /** Returns the rows' values at the maximum for refilled moments, or null if none is found from this start. */
     double @Nullable [] refit(double[] start, Resample resample) {
@@ -126,5 +130,4 @@ public List<Warning> warnings() { return warnings; }
         likelihood.addIdentifyingInformation(information);
         return information;
     }
-
 }

@@ -1,6 +1,7 @@
 package org.repmodel.estimators.internal.likelihood;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Setting;
@@ -117,7 +118,11 @@ public final class MaximumLikelihood {
                 uncertainty = Uncertainty.deltaMethod(hessian.get().sandwich(scores));
             }
         } else if (Resampling.serves(kind)) {
-            uncertainty = Resampling.run(data, values, kind, options, this::newRefit);
+            ArrowMatrix factor = model.newInformation();
+            likelihood.addHessian(factor);
+            Optional<ArrowMatrix> curvature =
+                    factor.factor(Identification.TOLERANCE) == factor.size() ? Optional.of(factor) : Optional.empty();
+            uncertainty = Resampling.run(data, values, kind, options, () -> newRefit(curvature));
         }
         Assessment assessment = new LikelihoodAssessment(fitted, values, logLikelihood, trace);
         return fit(uncertainty, wishart ? new WishartAssessment(data, assessment, wishartLogLikelihood()) : assessment);
@@ -178,13 +183,14 @@ public final class MaximumLikelihood {
         throw Identification.notConverged(model, information);
     }
 
-    private Refit newRefit() {
+    private Refit newRefit(Optional<ArrowMatrix> curvature) {
         if (!wishart && data.source("Refits").preparation().isEmpty()) {
-            return new WeightedRefit(data, theta, machinery);
+            return new WeightedRefit(data, theta, curvature, machinery);
         }
         return resample -> {
             ObservedData drawn = ObservedData.of(model, resample.observations(), estimator.keepsIncompleteRows());
             return new Maximiser(model, (wishart ? drawn.unbiased(1) : drawn).moments(), machinery.inParallel())
+                    .near(curvature)
                     .refit(theta, resample);
         };
     }

@@ -120,6 +120,17 @@ final class NormalDensity {
         return logDeterminant;
     }
 
+    /** Adds a pattern's count times its conditional covariances to their places in a matrix of all variables. */
+    void addConditional(int pattern, double[][] sums) {
+        int[] missing = moments.missing(pattern);
+        condition(pattern);
+        for (int a = 0; a < missing.length; a++) {
+            for (int b = 0; b < missing.length; b++) {
+                sums[missing[a]][missing[b]] += moments.count(pattern) * conditional[a][b];
+            }
+        }
+    }
+
     /** Returns the conditional means of what a row of the pattern last conditioned on lacks. */
     double[] impute(int[] missing, double[] row) {
         for (int a = 0; a < missing.length; a++) {

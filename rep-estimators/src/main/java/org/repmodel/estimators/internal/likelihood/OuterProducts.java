@@ -2,92 +2,72 @@ package org.repmodel.estimators.internal.likelihood;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.ObjIntConsumer;
 import org.repmodel.api.estimation.Accelerator;
 import org.repmodel.numerics.shared.Matrices;
 
-/**
- * Sums many outer products ab′ as matrix products, a batch at a time, and hands on each row of each batch's sum. The
- * whole sum is never held. It is a workspace for one thread.
- */
+/** Adds many outer products ±xx′ to a lower triangle, as matrix products of a batch at a time. It serves one thread. */
 final class OuterProducts {
     /** Plain Java wants a batch that stays in the cache, and an accelerator one that is worth copying. */
-    private static final int PLAIN_BATCH = 64;
+    private static final int PLAIN_BATCH = 32;
 
     private static final int ACCELERATED_BATCH = 1024;
     private static final int ACCELERATED_ROWS = 512;
 
     private final Optional<Accelerator> accelerator;
-    private final ObjIntConsumer<double[]> sink;
-    private final double[][] lefts;
-    private final double[][] rights;
-    private final double[] row;
+    private final double[][] sums;
+    private final double[][] vectors;
+    private final double[] weights;
+    private final double[] column;
     private int filled;
 
-    /**
-     * Creates the sum.
-     *
-     * @param length of the vectors
-     * @param count how many products a sum has
-     * @param sink takes a row of a batch's sum, and its number
-     */
-    OuterProducts(int length, int count, Optional<Accelerator> available, ObjIntConsumer<double[]> sink) {
+    /** Creates the workspace for about {@code count} products. */
+    OuterProducts(double[][] sums, long count, Optional<Accelerator> available) {
+        this.sums = sums;
+        int length = sums.length;
         int rows = Math.max(1, Math.min(length, ACCELERATED_ROWS));
-        int inner = Math.min(count, ACCELERATED_BATCH);
-        long repeats = Math.round((double) length / rows * count / inner);
+        int inner = (int) Math.max(1, Math.min(count, ACCELERATED_BATCH));
+        // Plain Java computes one triangle, which is as much as half of the accelerator's products.
+        long repeats = Math.round((double) length / rows * count / inner / 2);
         accelerator = available.filter(candidate -> candidate.pays(rows, inner, length, repeats));
-        this.sink = sink;
-        int batch = accelerator.isPresent() ? inner : Math.min(count, PLAIN_BATCH);
-        lefts = new double[batch][length];
-        rights = new double[batch][length];
-        row = new double[length];
+        vectors = new double[accelerator.isPresent() ? inner : Math.min(inner, PLAIN_BATCH)][length];
+        weights = new double[vectors.length];
+        column = new double[vectors.length];
     }
 
-    /** Returns the place for the next a. */
-    double[] left() {
-        return lefts[filled];
-    }
-
-    /** Returns the place for the next b. */
-    double[] right() {
-        return rights[filled];
-    }
-
-    /** Adds the product of the vectors just written. */
-    void add() {
-        filled++;
-        if (filled == lefts.length) {
+    /** Adds weight·xx′, which may wait for {@link #flush}. */
+    void add(double weight, double[] x) {
+        System.arraycopy(x, 0, vectors[filled], 0, x.length);
+        weights[filled++] = weight;
+        if (filled == vectors.length) {
             flush();
         }
     }
 
-    /** Hands on what has been added since the last batch. */
     void flush() {
-        if (filled == 0) {
-            return;
-        }
-        if (accelerator.isPresent()) {
+        if (filled > 0 && accelerator.isPresent()) {
             flush(accelerator.get());
         } else {
-            for (int i = 0; i < row.length; i++) {
-                Arrays.fill(row, 0);
+            for (int i = 0; i < sums.length; i++) {
                 for (int k = 0; k < filled; k++) {
-                    Matrices.addScaled(row, lefts[k][i], rights[k], row.length);
+                    column[k] = weights[k] * vectors[k][i];
                 }
-                sink.accept(row, i);
+                Matrices.addCombination(sums[i], column, vectors, filled, i + 1);
             }
         }
         filled = 0;
     }
 
     private void flush(Accelerator fast) {
-        double[][] left = Matrices.transpose(Arrays.copyOf(lefts, filled));
-        double[][] right = Arrays.copyOf(rights, filled);
+        double[][] right = Arrays.copyOf(vectors, filled);
+        double[][] left = Matrices.transpose(right);
+        for (double[] row : left) {
+            Arrays.setAll(row, k -> weights[k] * row[k]);
+        }
         for (int first = 0; first < left.length; first += ACCELERATED_ROWS) {
             double[][] rows = fast.multiply(
                     Arrays.copyOfRange(left, first, Math.min(left.length, first + ACCELERATED_ROWS)), right);
             for (int i = 0; i < rows.length; i++) {
-                sink.accept(rows[i], first + i);
+                Matrices.addScaled(sums[first + i], 1, rows[i], first + i + 1);
             }
         }
     }

@@ -1,51 +1,37 @@
 package org.repmodel.estimators.internal.likelihood;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.repmodel.api.model.Operator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.model.Parameter;
-import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.result.ModificationIndex;
-import org.repmodel.api.shared.Cell;
 import org.repmodel.estimators.internal.data.ObservedData;
 import org.repmodel.estimators.shared.model.CompiledModel;
-import org.repmodel.estimators.shared.model.Dual;
-import org.repmodel.estimators.shared.model.Entry;
 import org.repmodel.numerics.shared.ArrowMatrix;
+import org.repmodel.numerics.shared.Cholesky;
 import org.repmodel.numerics.shared.Covariance;
+import org.repmodel.numerics.shared.Draws;
+import org.repmodel.numerics.shared.Matrices;
 
 /**
  * Modification indices: for a parameter that is fixed or absent, g²/(I<sub>cc</sub> − I<sub>cθ</sub>I<sub>θθ</sub>⁻¹
  * I<sub>θc</sub>), with g its gradient and I the expected information.
  */
 final class ScoreTests {
-    /** Candidates are freed this many at a time, since the information between two of them is never needed. */
-    private static final int BATCH = 150;
+    /** A thread takes as many candidates at a time as have about this many numbers in I<sub>θc</sub>. */
+    private static final int BATCH_SIZE = 1_000_000;
+    /** The quadratic form takes so many of them at a time, to stay in the cache. */
+    private static final int BLOCK = 128;
     /** A candidate with less than this share of its information left would not be identified. */
     private static final double REDUNDANT = 1e-8;
 
-    private final ObservedData data;
-    private final CompiledModel model;
-    private final double[] values;
-    private final Covariance inverse;
-    private final List<ModificationIndex> indices = new ArrayList<>();
+    private ScoreTests() {}
 
-    private ScoreTests(ObservedData data, double[] values, Covariance inverse) {
-        this.data = data;
-        this.model = data.model();
-        this.values = values;
-        this.inverse = inverse;
-    }
-
-    static List<ModificationIndex> of(ObservedData data, double[] values) {
+    static List<ModificationIndex> of(ObservedData data, double[] values, FitOptions options) {
         CompiledModel model = data.model();
         Likelihood likelihood = new Likelihood(model, data.moments());
         likelihood.value(model.parameters(values));
@@ -54,111 +40,80 @@ final class ScoreTests {
         if (information.factor(0) < information.size()) {
             return List.of();
         }
-        ScoreTests tests = new ScoreTests(data, values, information.inverse());
+        Covariance inverse = information.inverse();
+        List<ModificationIndex> indices = new ArrayList<>();
         for (int group = 0; group < model.groupCount(); group++) {
-            List<Parameter> absent = absentRows(model, group);
-            for (int first = 0; first == 0 || first < absent.size(); first += BATCH) {
-                tests.test(group, absent.subList(first, Math.min(first + BATCH, absent.size())), first == 0);
-            }
+            indices.addAll(ofGroup(data, group, values, inverse, options));
         }
-        tests.indices.sort(Comparator.comparingDouble(ModificationIndex::index).reversed());
-        return List.copyOf(tests.indices);
+        indices.sort(Comparator.comparingDouble(ModificationIndex::index).reversed());
+        return List.copyOf(indices);
     }
 
-    /** Cross-loadings, covariances among observed and among latent variables, and paths within the structural part. */
-    private static List<Parameter> absentRows(CompiledModel model, int group) {
-        ParameterTable table = model.table();
-        Set<Cell> taken = new HashSet<>();
-        Set<String> indicators = new LinkedHashSet<>();
-        Set<String> structural = new LinkedHashSet<>();
-        for (Entry entry : model.entries(group)) {
-            Parameter row = table.rows().get(entry.row()).inGroup(0);
-            taken.add(Cell.of(row));
-            if (row.operator() == Operator.LOADING && !table.latent().contains(row.rhs())) {
-                indicators.add(row.rhs());
-            } else if (row.operator() == Operator.REGRESSION) {
-                structural.addAll(List.of(row.lhs(), row.rhs()));
+    private static List<ModificationIndex> ofGroup(
+            ObservedData data, int group, double[] values, Covariance inverse, FitOptions options) {
+        CompiledModel model = data.model();
+        List<Parameter> rows = Candidates.of(model, group);
+        GroupLikelihood likelihood =
+                new GroupLikelihood(model, group, data.moments().get(group), List.of(model.entriesOf(rows)));
+        likelihood.evaluate(values);
+        CandidateInformation information = new CandidateInformation(likelihood);
+        Directions.Term[] candidates = likelihood.directions().candidates();
+        double[][] root = upperRoot(inverse, likelihood.directions().parameters());
+        int size = Math.max(BLOCK, BATCH_SIZE / Math.max(1, root.length));
+        @Nullable ModificationIndex[] indices = new ModificationIndex[rows.size()];
+        Draws.run((candidates.length + size - 1) / size, 1, "Modification indices", options, () -> batch -> {
+            Directions.Term[] some =
+                    Arrays.copyOfRange(candidates, batch * size, Math.min(candidates.length, (batch + 1) * size));
+            double[] own = information.own(some);
+            double[] explained = squaredLengths(root, information.withParameters(some), some.length);
+            for (int c = 0; c < some.length; c++) {
+                double left = own[c] - explained[c];
+                if (left > REDUNDANT * own[c]) {
+                    Parameter row = rows.get(some[c].local());
+                    double change = -some[c].weight() * likelihood.slope(some[c].u(), some[c].v()) / left;
+                    indices[some[c].local()] = new ModificationIndex(
+                            row.lhs(),
+                            row.operator(),
+                            row.rhs(),
+                            model.groupName(group),
+                            change * change * left,
+                            change);
+                }
             }
-        }
-        List<String> endogenous = new ArrayList<>(table.observed());
-        endogenous.removeAll(table.exogenous());
-        Set<String> outcomes = new LinkedHashSet<>(structural);
-        table.exogenous().forEach(outcomes::remove);
-        return Stream.of(
-                        pairs(table.latent(), indicators, Parameter::loading),
-                        pairs(endogenous, endogenous, Parameter::covariance),
-                        pairs(table.latent(), table.latent(), Parameter::covariance),
-                        pairs(outcomes, structural, Parameter::regression))
-                .flatMap(List::stream)
-                .filter(row -> taken.add(Cell.of(row)))
-                .toList();
+        });
+        return Arrays.stream(indices).filter(Objects::nonNull).toList();
     }
 
-    private static List<Parameter> pairs(
-            Collection<String> lefts, Collection<String> rights, BiFunction<String, String, Parameter> row) {
-        return lefts.stream()
-                .flatMap(left ->
-                        rights.stream().filter(right -> !right.equals(left)).map(right -> row.apply(left, right)))
-                .toList();
+    /** Returns R with R′R equal to these parameters' covariance matrix. */
+    private static double[][] upperRoot(Covariance covariance, int[] parameters) {
+        double[][] lower = new double[parameters.length][parameters.length];
+        for (int a = 0; a < lower.length; a++) {
+            for (int b = 0; b <= a; b++) {
+                lower[a][b] = covariance.get(parameters[a], parameters[b]);
+            }
+        }
+        Cholesky.factor(lower, lower.length, 0);
+        return Matrices.transpose(lower);
     }
 
-    /** Evaluates a model of one group in which each of its rows, and each candidate, is a parameter of its own. */
-    private void test(int group, List<Parameter> candidates, boolean withFixedRows) {
-        Entry[] entries = model.entries(group);
-        // The observed variances come first, so that the variables keep the order of the moments.
-        List<Parameter> rows = new ArrayList<>();
-        model.table()
-                .observed()
-                .forEach(name -> rows.add(Parameter.covariance(name, name).fixedAt(0)));
-        double[] point = new double[rows.size() + entries.length + model.variableCount() + candidates.size()];
-        int[] positions = new int[entries.length];
-        for (int k = 0; k < entries.length; k++) {
-            Entry entry = entries[k];
-            Parameter freed =
-                    model.table().rows().get(entry.row()).inGroup(0).named("").startingAt(Double.NaN);
-            positions[k] = entry.isVariance() && entry.to() < model.observedCount() ? entry.to() : rows.size();
-            if (positions[k] < rows.size()) {
-                rows.set(positions[k], freed);
-            } else {
-                rows.add(freed);
+    /** Returns |Rx|² for each column x. */
+    private static double[] squaredLengths(double[][] root, double[][] columns, int count) {
+        double[] squares = new double[count];
+        double[][] block = new double[root.length][BLOCK];
+        double[] product = new double[BLOCK];
+        for (int first = 0; first < count; first += BLOCK) {
+            int width = Math.min(BLOCK, count - first);
+            for (int k = 0; k < block.length; k++) {
+                System.arraycopy(columns[k], first, block[k], 0, width);
             }
-            point[positions[k]] = values[entry.row()];
-        }
-        model.table().rows().stream() // these rows keep phantom factors latent
-                .filter(row -> row.group() == group
-                        && row.operator() == Operator.LOADING
-                        && row.lhs().equals(row.rhs()))
-                .forEach(row -> rows.add(row.inGroup(0).named("")));
-        int firstCandidate = rows.size();
-        rows.addAll(candidates);
-
-        CompiledModel freed = new CompiledModel(ParameterTable.of(rows));
-        Likelihood likelihood = new Likelihood(freed, List.of(data.moments().get(group)));
-        likelihood.value(freed.parameters(point));
-        double[] gradient = new double[freed.parameterCount()];
-        likelihood.gradient(gradient);
-        ArrowMatrix information = freed.newInformation();
-        likelihood.addExpectedInformation(information);
-
-        IntStream fixed = IntStream.range(0, withFixedRows ? entries.length : 0)
-                .filter(k -> model.table().rows().get(entries[k].row()).status() == Parameter.Status.FIXED)
-                .map(k -> positions[k]);
-        for (int position : IntStream.concat(fixed, IntStream.range(firstCandidate, rows.size()))
-                .toArray()) {
-            int candidate = freed.form(position).parameterOf(0);
-            Dual overlap = Dual.constant(0);
-            for (int k = 0; k < entries.length; k++) {
-                double shared =
-                        information.get(candidate, freed.form(positions[k]).parameterOf(0));
-                overlap = overlap.plus(shared, model.form(entries[k].row()));
-            }
-            double left = information.get(candidate, candidate) - overlap.covariance(overlap, inverse);
-            if (left > REDUNDANT * information.get(candidate, candidate)) {
-                Parameter row = rows.get(position);
-                double change = -gradient[candidate] / left;
-                indices.add(new ModificationIndex(
-                        row.lhs(), row.operator(), row.rhs(), model.groupName(group), change * change * left, change));
+            for (double[] row : root) {
+                Arrays.fill(product, 0);
+                Matrices.addCombination(product, row, block, block.length, width);
+                for (int c = 0; c < width; c++) {
+                    squares[first + c] += product[c] * product[c];
+                }
             }
         }
+        return squares;
     }
 }

@@ -1,19 +1,19 @@
 package org.repmodel.estimators.internal.likelihood;
 
 import java.util.Arrays;
-import org.repmodel.estimators.shared.model.CompiledModel;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.repmodel.numerics.shared.Minimiser;
-import org.jspecify.annotations.Nullable;
-import org.repmodel.numerics.shared.Optimiser;
 import java.util.Optional;
-import org.repmodel.estimators.shared.model.StartingValues;
-import org.repmodel.api.Warning;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.repmodel.api.Warning;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.estimators.shared.model.StartingValues;
+import org.repmodel.numerics.shared.Minimiser;
+import org.repmodel.numerics.shared.Optimiser;
 
 /** Searches for the maximum from one start after another, and keeps the best. It serves one fit. */
 final class Searches {
@@ -43,7 +43,12 @@ final class Searches {
     private final boolean firstConverged;
 
     /** Runs the search from the usual start; {@code isIdentified} judges the likelihood's last evaluation. */
-    Searches(CompiledModel model, Likelihood likelihood, Minimiser optimiser, Starts starts, BooleanSupplier isIdentified) {
+    Searches(
+            CompiledModel model,
+            Likelihood likelihood,
+            Minimiser optimiser,
+            Starts starts,
+            BooleanSupplier isIdentified) {
         this.model = model;
         this.likelihood = likelihood;
         this.optimiser = optimiser;
@@ -73,8 +78,11 @@ final class Searches {
     /** Returns whether there is no maximum yet, or one with a negative variance, or a search that ran past it. */
     boolean inDoubt() {
         double[] theta = best;
-        return theta == null || gain() > NOTABLE_GAIN
-                || IntStream.range(0, theta.length).anyMatch(i -> theta[i] <= 0 && model.entry(model.rowOf(i)).isVariance());
+        return theta == null
+                || gain() > NOTABLE_GAIN
+                || IntStream.range(0, theta.length)
+                        .anyMatch(i ->
+                                theta[i] <= 0 && model.entry(model.rowOf(i)).isVariance());
     }
 
     private double gain() {
@@ -96,7 +104,9 @@ final class Searches {
         }
         Map<Integer, StartingValues.Anchor> adopted = Map.of();
         // Factors can be trapped together, so that one is freed only once another is.
-        for (int round = 0; round < Math.min(2, model.table().latent().size()) && (round == 0 || !adopted.isEmpty()); round++) {
+        for (int round = 0;
+                round < Math.min(2, model.table().latent().size()) && (round == 0 || !adopted.isEmpty());
+                round++) {
             for (Map<Integer, StartingValues.Anchor> single : anchors.singles(residuals, improperToo)) {
                 Map<Integer, StartingValues.Anchor> tried = new HashMap<>(adopted);
                 tried.putAll(single);
@@ -114,7 +124,9 @@ final class Searches {
         double leaderBefore = lowestReached;
         boolean converged = search(starts.anchored(1, from));
         // A search that ends far behind the best maximum is not worth following.
-        for (int crossing = 0; cross && !converged && crossing < MOST_CROSSINGS && optimiser.minimum() < least + NOTABLE_GAIN; crossing++) {
+        for (int crossing = 0;
+                cross && !converged && crossing < MOST_CROSSINGS && optimiser.minimum() < least + NOTABLE_GAIN;
+                crossing++) {
             converged = search(starts.anchored(1, anchors.across(likelihood)));
         }
         return least < bestBefore || lowestReached < leaderBefore - NOTABLE_GAIN;
@@ -144,8 +156,12 @@ final class Searches {
         if (!(gain() > NOTABLE_GAIN)) {
             return List.of();
         }
-        return List.of(new Warning("local-maximum", String.format(Locale.ROOT,
-                "These estimates are only a local maximum: χ² falls by at least %.1f as some estimates grow without bound. The model is"
-                + " probably wrong for these data. Check that each factor's indicators measure one thing.", Math.floor(10 * gain()) / 10)));
+        return List.of(new Warning(
+                "local-maximum",
+                String.format(
+                        Locale.ROOT,
+                        "These estimates are only a local maximum: χ² falls by at least %.1f as some estimates grow without bound. The model is"
+                                + " probably wrong for these data. Check that each factor's indicators measure one thing.",
+                        Math.floor(10 * gain()) / 10)));
     }
 }

@@ -1,6 +1,7 @@
 package org.repmodel.estimators.internal.likelihood;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.estimators.internal.data.GroupRows;
@@ -9,6 +10,7 @@ import org.repmodel.estimators.internal.data.PatternMoments;
 import org.repmodel.estimators.internal.data.ResampledProducts;
 import org.repmodel.estimators.internal.inference.Refit;
 import org.repmodel.estimators.internal.inference.Resample;
+import org.repmodel.numerics.shared.ArrowMatrix;
 
 /** Fits draws without copying rows. Every draw uses the same buffers, and starts from the estimate. */
 final class WeightedRefit implements Refit {
@@ -21,12 +23,12 @@ final class WeightedRefit implements Refit {
     private List<Resample> batch = List.of();
     private List<int[][]> members = List.of();
 
-    WeightedRefit(ObservedData data, double[] estimate, Machinery machinery) {
+    WeightedRefit(ObservedData data, double[] estimate, Optional<ArrowMatrix> curvature, Machinery machinery) {
         this.data = data;
         this.estimate = estimate;
         this.machinery = machinery.inParallel();
         moments = data.moments().stream().map(PatternMoments::copy).toList();
-        maximiser = new Maximiser(data.model(), moments, this.machinery);
+        maximiser = new Maximiser(data.model(), moments, this.machinery).near(curvature);
     }
 
     @Override

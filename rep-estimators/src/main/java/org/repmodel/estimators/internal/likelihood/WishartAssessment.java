@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Deviance;
+import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.Moments;
 import org.repmodel.api.result.FitMeasures;
 import org.repmodel.api.result.ModificationIndex;
@@ -61,7 +62,7 @@ record WishartAssessment(ObservedData data, Assessment reduced, double logLikeli
     }
 
     @Override
-    public List<ModificationIndex> modificationIndices() {
-        return reduced.modificationIndices();
+    public List<ModificationIndex> modificationIndices(FitOptions options) {
+        return reduced.modificationIndices(options);
     }
 }

@@ -39,7 +39,7 @@ public final class CompiledModel {
         hasMeans = table.hasMeans();
         variables.addAll(table.observed());
         variables.addAll(table.latent());
-        entries = entries(table, variables);
+        entries = entriesOf(table.rows());
         groups = byGroup(table, entries);
 
         Dual[] byRow = Equalities.resolve(table);
@@ -74,12 +74,13 @@ public final class CompiledModel {
                 + Remedy.call("FitOptions.withEstimator", "ml") + " or fiml.");
     }
 
-    private static Entry[] entries(ParameterTable table, List<String> variables) {
+    /** Returns the entries that these rows are, or would be, in the model's matrices. */
+    public Entry[] entriesOf(List<Parameter> rows) {
         Map<String, Integer> numbers = new HashMap<>();
         variables.forEach(name -> numbers.put(name, numbers.size()));
-        Entry[] entries = new Entry[table.rows().size()];
+        Entry[] entries = new Entry[rows.size()];
         for (int i = 0; i < entries.length; i++) {
-            Parameter row = table.rows().get(i);
+            Parameter row = rows.get(i);
             int left = numbers.getOrDefault(row.lhs(), -1);
             int right = row.operator() == Operator.INTERCEPT ? variables.size() : numbers.getOrDefault(row.rhs(), -1);
             entries[i] = row.operator() == Operator.LOADING
