@@ -32,6 +32,7 @@ import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.DataDescription;
 import org.repmodel.api.result.ModelDescription;
 import org.repmodel.api.result.PowerAnalysis;
+import org.repmodel.api.result.PreparedData;
 import org.repmodel.api.result.Result;
 import org.repmodel.api.result.SemAnalysis;
 import org.repmodel.api.result.TraitAnalysis;
@@ -39,6 +40,7 @@ import org.repmodel.groupmod.shared.GroupTests;
 import org.repmodel.io.shared.json.ResultJson;
 import org.repmodel.io.shared.json.SavedFile;
 import org.repmodel.io.shared.prepare.Describer;
+import org.repmodel.io.shared.prepare.Prepared;
 import org.repmodel.io.shared.read.DataFiles;
 import org.repmodel.io.shared.syntax.SyntaxPrinter;
 import org.repmodel.io.shared.syntax.SyntaxReader;
@@ -130,6 +132,16 @@ public final class Rep {
     /** Returns how the data were read, and each column's type, range and missing count. */
     public DataDescription describe(Dataset data) {
         return Describer.describe(data);
+    }
+
+    /**
+     * Returns data that were read with {@link ReadOptions}, with the reliability of their scores.
+     *
+     * @throws InputException if any column could not be read or scored
+     * @since 1.1
+     */
+    public PreparedData prepared(Dataset data) {
+        return Prepared.of(data);
     }
 
     /** Builds a reputation model without data. Its groups are those that the design's grouping lists. */

@@ -1,6 +1,7 @@
 package org.repmodel.cli.internal;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.result.Result;
@@ -23,11 +24,16 @@ abstract class AnalysisCommand extends RepCommand {
         return ReportOptions.defaults();
     }
 
+    /** Runs the analysis, and writes nothing. */
+    Rendering render(Invocation invocation, ReportOptions options) {
+        return new Rendering(invocation, analyse(invocation), options, Optional.empty());
+    }
+
     @Override
     final void run(Invocation invocation) {
         OutputFiles files = new OutputFiles(Stream.concat(inputs(), Stream.<@Nullable Path>of(output.labels())));
         output.check(files);
         ReportOptions options = output.worded(reportOptions(), invocation.rep());
-        output.write(invocation, analyse(invocation), options, files);
+        output.write(invocation, render(invocation, options), options, files);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.repmodel.api.EstimationException;
 import org.repmodel.api.RepException;
@@ -38,6 +39,7 @@ final class Cli {
         commands.put("social-accuracy", SocialAccuracyCommand::new);
         commands.put("build", BuildCommand::new);
         commands.put("describe", DescribeCommand::new);
+        commands.put("prepare", PrepareCommand::new);
         commands.put("power", PowerCommand::new);
         commands.put("simulate", SimulateCommand::new);
         commands.put("sem", SemCommand::new);
@@ -95,25 +97,39 @@ final class Cli {
     }
 
     private void run(String name, RepCommand command, String[] args) {
-        // Loading Guice and the plugins takes about as long as reading the options, so the two overlap.
-        CompletableFuture<Rep> bundled = CompletableFuture.supplyAsync(Rep::create);
-        CommandLine parser = parser(command).setCommandName("rep " + name);
+        // Loading Guice and the plugins takes about as long as reading the options, so the two overlap, unless the
+        // options name more plugins.
+        Optional<CompletableFuture<Rep>> early =
+                Arrays.stream(args).anyMatch(word -> word.startsWith(RepCommand.PLUGINS))
+                        ? Optional.empty()
+                        : Optional.of(CompletableFuture.supplyAsync(Rep::create));
+        CommandLine parser = parser(command, terminal.directory()).setCommandName("rep " + name);
         Lists.refuseCut(List.of(args));
 
         if (parser.parseArgs(Arrays.copyOfRange(args, 1, args.length)).isUsageHelpRequested()) {
             terminal.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
         } else {
-            command.execute(bundled, terminal, List.of(args));
+            Rep rep = early.map(Cli::await).orElseGet(() -> Rep.create(command.plugins()));
+            command.run(new Invocation(rep, terminal, List.of(args)));
         }
     }
 
-    private CommandLine parser(Object command) {
+    private static Rep await(CompletableFuture<Rep> facade) {
+        try {
+            return facade.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    /** Returns the parser of a command's options, whose paths are relative to a directory. */
+    static CommandLine parser(Object command, Path directory) {
         CommandLine parser = new CommandLine(command)
                 .setExpandAtFiles(false)
                 .setInterpolateVariables(false)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(30)
-                .registerConverter(Path.class, text -> terminal.directory().resolve(text));
+                .registerConverter(Path.class, directory::resolve);
         parser.getCommandSpec()
                 .usageMessage()
                 .sortOptions(false)

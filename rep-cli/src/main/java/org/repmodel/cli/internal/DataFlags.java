@@ -110,10 +110,6 @@ final class DataFlags {
             description = "Score ratings from items, by a table of scale, item, reversed, min and max.")
     private @Nullable Path scales;
 
-    Path file() {
-        return files.get(0);
-    }
-
     /** Returns the files that these flags name, and a command's others, which are null if they were not given. */
     Stream<@Nullable Path> inputs(@Nullable Path... others) {
         List<@Nullable Path> all = new ArrayList<>(files);

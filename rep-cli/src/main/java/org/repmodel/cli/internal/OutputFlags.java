@@ -8,13 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
 import org.repmodel.api.result.Result;
 import org.repmodel.api.shared.Names;
-import org.repmodel.api.shared.Words;
 import org.repmodel.report.Figure;
 import org.repmodel.report.Format;
 import org.repmodel.report.Report;
@@ -127,25 +124,15 @@ final class OutputFlags {
         return format;
     }
 
-    /** Without a byte order mark, Excel reads a CSV file in the system's code page and garbles χ² and the like. */
-    private static byte[] markedAsUtf8(byte[] text) {
-        return ('\uFEFF' + new String(text, StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8);
-    }
-
     /** Renders everything first, so that a failure leaves no file behind. */
-    void write(Invocation invocation, Result result, ReportOptions options, OutputFiles output) {
-        Supplier<Report> report = () ->
-                Report.of(result, options.withCommand(invocation.commandLine()).withMessages(FlagNames::translate));
-        Function<String, byte[]> render = name -> name.equals(JSON)
-                ? invocation.rep().toJson(result, FlagNames::translate).getBytes(StandardCharsets.UTF_8)
-                : report.get().bytes(Words.parse(Format.class, "format", name));
-        String printed = new String(render.apply(format), StandardCharsets.UTF_8);
+    void write(Invocation invocation, Rendering rendering, ReportOptions options, OutputFiles output) {
+        Result result = rendering.result();
+        String printed = rendering.text(format);
         for (Path file : files) {
-            byte[] content = render.apply(formatOf(file));
-            output.add(file, formatOf(file).equals("csv") ? markedAsUtf8(content) : content);
+            output.add(file, rendering.file(formatOf(file)));
         }
         if (plots != null) {
-            List<Figure> figures = report.get().figures();
+            List<Figure> figures = rendering.report().figures();
             for (Figure figure : figures) {
                 output.add(plots.resolve(figure.name() + ".svg"), figure.svg().getBytes(StandardCharsets.UTF_8));
                 output.add(plots.resolve(figure.name() + ".png"), figure.png());

@@ -3,15 +3,16 @@ package org.repmodel.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.repmodel.sdk.Plugins;
-import org.repmodel.sdk.Rep;
 import picocli.CommandLine.Option;
 
 /** What every command has: plugins, help and {@code --debug}. */
 abstract class RepCommand {
+
+    static final String PLUGINS = "--plugins";
+
     @Option(
-            names = "--plugins",
+            names = PLUGINS,
             paramLabel = "DIR",
             order = 900,
             description = "Add the plugin jars in a directory. Repeats.")
@@ -27,11 +28,9 @@ abstract class RepCommand {
             description = "Show this help.")
     boolean help;
 
-    /** {@code bundled} is the facade without {@code --plugins}. If making it failed, making it again gives the error. */
-    final void execute(CompletableFuture<Rep> bundled, Terminal terminal, List<String> arguments) {
-        Rep ready = bundled.exceptionally(failure -> null).join();
-        Rep rep = ready != null && plugins.isEmpty() ? ready : Rep.create(Plugins.discover(plugins));
-        run(new Invocation(rep, terminal, arguments));
+    /** Returns the bundled plugins, and those that the options add. */
+    final Plugins plugins() {
+        return Plugins.discover(plugins);
     }
 
     abstract void run(Invocation invocation);

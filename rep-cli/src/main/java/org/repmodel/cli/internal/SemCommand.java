@@ -50,7 +50,7 @@ class SemCommand extends AnalysisCommand {
 
     @Override
     final Stream<@Nullable Path> inputs() {
-        return Stream.of(data.file(), syntax.file());
+        return data.inputs(syntax.file());
     }
 
     @Override

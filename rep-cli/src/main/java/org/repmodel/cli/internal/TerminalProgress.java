@@ -24,7 +24,9 @@ final class TerminalProgress implements Progress {
     }
 
     static Progress of(Terminal terminal) {
-        return Boolean.getBoolean("rep.terminal") ? new TerminalProgress(terminal.err()) : Progress.NONE;
+        return terminal.progress()
+                .orElseGet(() ->
+                        Boolean.getBoolean("rep.terminal") ? new TerminalProgress(terminal.err()) : Progress.NONE);
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.DataDescription;
 import org.repmodel.api.result.ModelDescription;
 import org.repmodel.api.result.PowerAnalysis;
+import org.repmodel.api.result.PreparedData;
 import org.repmodel.api.result.SemAnalysis;
 import org.repmodel.api.result.TraitAnalysis;
 
@@ -25,5 +26,6 @@ public final class BuiltInJson implements Presenter {
         forms.json(ModelDescription.class, "model", ModelJson::write);
         forms.json(PowerAnalysis.class, "power", PowerJson::write);
         forms.json(DataDescription.class, "describe", DescriptionJson::write);
+        forms.json(PreparedData.class, "prepare", DescriptionJson::write);
     }
 }

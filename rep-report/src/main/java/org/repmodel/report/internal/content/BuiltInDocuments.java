@@ -8,6 +8,7 @@ import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.DataDescription;
 import org.repmodel.api.result.ModelDescription;
 import org.repmodel.api.result.PowerAnalysis;
+import org.repmodel.api.result.PreparedData;
 import org.repmodel.api.result.SemAnalysis;
 import org.repmodel.api.result.TraitAnalysis;
 import org.repmodel.report.internal.rscript.Scripts;
@@ -25,6 +26,7 @@ public final class BuiltInDocuments implements Presenter {
         forms.document(ModelDescription.class, (model, options) -> new ModelDocument(model));
         forms.document(PowerAnalysis.class, (power, options) -> new PowerDocument(power));
         forms.document(DataDescription.class, (data, options) -> new DataDocument(data));
+        forms.document(PreparedData.class, (data, options) -> new PreparedDocument(data));
         Scripts.register(forms);
     }
 }

@@ -5,6 +5,9 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.repmodel.api.data.ReadOptions;
 import org.repmodel.api.data.Source;
 import org.repmodel.api.report.Document;
 import org.repmodel.api.report.Numbers;
@@ -12,6 +15,7 @@ import org.repmodel.api.report.Table;
 import org.repmodel.api.report.Text;
 import org.repmodel.api.result.DataDescription;
 import org.repmodel.api.result.DataDescription.ColumnSummary;
+import org.repmodel.api.shared.AnswerKey;
 import org.repmodel.api.shared.Names;
 import org.repmodel.report.internal.document.Characters;
 
@@ -19,6 +23,8 @@ import org.repmodel.report.internal.document.Characters;
 final class DataDocument implements Document {
     private static final int LEVELS_SHOWN = 6;
     private static final int LONGEST_LEVEL = 30;
+    private static final Pattern TOLD_ELSEWHERE =
+            Pattern.compile("(?s)label.*|given_.*|header|missing|answers_.*|where_.*|long_.*|scales|scores|columns");
 
     private final DataDescription description;
 
@@ -39,15 +45,56 @@ final class DataDocument implements Document {
                 Numbers.count(description.rows(), "row"),
                 Numbers.count(description.columns().size(), "column")));
         description.provenance().source().ifPresent(source -> {
-            lines.add(Text.of("Format: {}", source.format()));
-            source.details().forEach((name, value) -> {
-                boolean punctuation = value.length() == 1 && !Character.isLetterOrDigit(value.charAt(0));
+            for (Source file : source.files()) {
+                List<Text> found = found(file);
+                lines.addAll(
+                        source.files().size() == 1
+                                ? found
+                                : List.of(Text.of("{}. {}", file.name(), Text.join("; ", found))));
+            }
+            lines.addAll(steps(source));
+        });
+        return lines;
+    }
+
+    /** Returns what the reader found out about one file. */
+    private static List<Text> found(Source file) {
+        List<Text> lines = new ArrayList<>(List.of(Text.of("Format: {}", file.format())));
+        file.details().forEach((name, value) -> {
+            boolean punctuation = value.length() == 1 && !Character.isLetterOrDigit(value.charAt(0));
+            if (!TOLD_ELSEWHERE.matcher(name).matches()) {
                 lines.add(Text.of(
                         "{}: {}",
                         Characters.capitalised(name.replace('_', ' ')),
                         punctuation ? "'" + value + "'" : value));
-            });
+            }
         });
+        return lines;
+    }
+
+    /** Returns the steps by which the data were prepared. */
+    static List<Text> steps(Source source) {
+        ReadOptions options = ReadOptions.of(source);
+        List<Text> lines = new ArrayList<>();
+        if (!options.missing().isEmpty()) {
+            lines.add(Text.of("Missing: {}", String.join(", ", options.missing())));
+        }
+        for (List<String> answers : options.answers()) {
+            lines.add(Text.of(
+                    "Answers: {}",
+                    Text.join(
+                            ", ",
+                            IntStream.range(0, answers.size())
+                                    .mapToObj(i -> AnswerKey.parse(answers).counted()
+                                            ? answers.get(i) + "=" + (i + 1)
+                                            : answers.get(i))
+                                    .toList())));
+        }
+        options.where().forEach(condition -> lines.add(Text.of("Rows kept: {}", condition)));
+        options.longId()
+                .ifPresent(id -> lines.add(Text.of(
+                        "Made wide: a row for each {}, and columns by {}", id, Text.series(options.longKeys()))));
+        options.scales().ifPresent(key -> lines.add(Text.of("Scales: {}", String.join(", ", key.names()))));
         return lines;
     }
 
@@ -57,7 +104,7 @@ final class DataDocument implements Document {
         Table.Builder columns = Table.titled("Columns")
                 .words("Column", "Type")
                 .numbers("Missing", "Min", "Max")
-                .words("Values");
+                .words("Values", "Label");
         Table.Builder notes = Table.titled("Notes on columns").words("Column", "Note");
         for (ColumnSummary column : description.columns()) {
             columns.row(
@@ -66,7 +113,12 @@ final class DataDocument implements Document {
                     Numbers.count(column.missing()),
                     number(column.min()),
                     number(column.max()),
-                    levels(column));
+                    levels(column),
+                    description
+                            .provenance()
+                            .source()
+                            .map(source -> source.details().get("label:" + column.name()))
+                            .orElse(""));
             column.note().ifPresent(note -> notes.row(column.name(), note));
         }
         columns.addTo(tables);

@@ -62,8 +62,8 @@ final class RStream {
     private static final int DEEPEST = 400;
     private static final int LONGEST_VECTOR = (int) (Limits.UNPACKED_BYTES / 8);
 
-    /** The names of a data frame follow its columns, so beyond this many bytes, vectors wait until they are asked for. */
-    private static final long MOST_BYTES_UNASKED = 48 << 20;
+    /** The share of the heap that may hold vectors which nobody may need. */
+    private static final int UNASKED_SHARE = 5;
 
     private static final int BYTES_IN_STRING = 56;
 
@@ -73,11 +73,20 @@ final class RStream {
     private int depth;
     private long bytesKept;
 
+    /**
+     * The names of a data frame follow its columns. So all are kept if they are all wanted or fit with ease, and the
+     * file is read once. Beyond this many bytes, vectors wait until they are asked for.
+     */
+    private final long mostBytesUnasked;
+
     /** How many attributes and compact vectors enclose the object at hand. All of theirs is read at once. */
     private int enclosing;
 
     RStream(Binary in, ReadOptions options) throws IOException {
         this.in = in;
+        mostBytesUnasked = options.columns().isEmpty()
+                ? Long.MAX_VALUE
+                : Runtime.getRuntime().maxMemory() / UNASKED_SHARE;
         if (in.accept("B\n")) {
             in.order(ByteOrder.LITTLE_ENDIAN);
         } else {
@@ -177,7 +186,7 @@ final class RStream {
     private RValue.Content vector(int type) throws IOException {
         int length = length();
         long bytes = (long) length * (type == CHARACTER ? BYTES_IN_STRING : Double.BYTES);
-        if (enclosing > 0 || bytesKept + bytes <= MOST_BYTES_UNASKED) {
+        if (enclosing > 0 || bytesKept + bytes <= mostBytesUnasked) {
             bytesKept += bytes;
             return elements(type, length);
         }
