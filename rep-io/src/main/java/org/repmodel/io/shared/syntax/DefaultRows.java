@@ -5,39 +5,41 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.repmodel.api.model.Operator;
 import org.repmodel.api.model.Parameter;
+import org.repmodel.api.model.SemModel.Switch;
 import org.repmodel.api.model.SyntaxOptions;
 import org.repmodel.api.shared.Cell;
 
-/** Makes one group's rows from a written model: what is written, in order, and then what lavaan adds. */
+/** Makes the rows of one level of one group: what is written, in order, and then what lavaan adds. */
 final class DefaultRows {
-    private final WrittenModel written;
+    /**
+     * Where a block stands.
+     *
+     * @param split the observed variables that have a part at both levels
+     */
+    record Place(int group, int groupCount, int level, Set<String> split) {}
+
     private final VariableRoles roles;
+    private final Defaults defaults;
     private final SyntaxOptions options;
-    private final boolean means;
-    private final int group;
-    private final int groupCount;
+    private final Place place;
     private final Map<Cell, Parameter> rows = new LinkedHashMap<>();
 
-    private DefaultRows(WrittenModel written, VariableRoles roles, SyntaxOptions options, int group, int groupCount) {
-        this.written = written;
+    private DefaultRows(VariableRoles roles, Defaults defaults, Place place) {
         this.roles = roles;
-        this.options = options;
-        this.group = group;
-        this.groupCount = groupCount;
-        means = written.terms().stream().anyMatch(term -> term.row().operator() == Operator.INTERCEPT)
-                || (!options.asWritten() && (options.means() || groupCount > 1));
+        this.defaults = defaults;
+        this.options = defaults.options();
+        this.place = place;
     }
 
-    static List<Parameter> of(
-            WrittenModel written, VariableRoles roles, SyntaxOptions options, int group, int groupCount) {
-        return new DefaultRows(written, roles, options, group, groupCount).build();
+    static List<Parameter> of(Block block, VariableRoles roles, Defaults defaults, Place place) {
+        return new DefaultRows(roles, defaults, place).build(block);
     }
 
-    private List<Parameter> build() {
-        for (WrittenModel.Term term : written.terms()) {
+    private List<Parameter> build(Block block) {
+        for (Block.Term term : block.terms()) {
             add(modified(scaled(term.row()), term.modifiers()));
         }
         List<String> exogenous = roles.exogenous();
@@ -45,39 +47,60 @@ final class DefaultRows {
         endogenous.removeAll(exogenous);
         for (String variable :
                 Stream.concat(endogenous.stream(), roles.latent().stream()).toList()) {
-            Parameter variance = Parameter.covariance(variable, variable);
-            add(scaled(options.asWritten() || roles.isSingleIndicator(variable) ? variance.fixedAt(0) : variance));
+            boolean single = defaults.isOn(Switch.AUTO_FIX_SINGLE) && roles.isSingleIndicator(variable);
+            add(scaled(freeIf(defaults.isOn(Switch.AUTO_VAR) && !single, Parameter.covariance(variable, variable))));
         }
-        if (!options.asWritten()) {
-            pairs(roles.exogenousLatent(), 1).forEach(this::add);
-            pairs(roles.pureOutcomes(), 1).forEach(this::add);
+        if (defaults.isOn(Switch.AUTO_COV_LV_X)) {
+            addCovariances(roles.exogenousLatent());
+        }
+        if (defaults.isOn(Switch.AUTO_COV_Y)) {
+            addCovariances(roles.pureOutcomes());
         }
         List<Parameter> given = pairs(exogenous, 0);
-        if (means) {
+        if (defaults.means()) {
             addIntercepts(endogenous);
-            exogenous.forEach(variable -> given.add(Parameter.intercept(variable)));
+            exogenous.forEach(variable -> given.add(freeIf(hasOwnMean(variable), Parameter.intercept(variable))));
         }
-        given.forEach(row -> add(options.randomX() ? row : row.atSampleValue()));
+        for (Parameter row : given) {
+            // The parts of a split predictor are not observed, so they have no sample moments.
+            boolean split = place.split().contains(row.lhs()) || place.split().contains(row.rhs());
+            add(options.randomX() || split ? row : row.atSampleValue());
+        }
         return List.copyOf(rows.values());
+    }
+
+    private static Parameter freeIf(boolean free, Parameter row) {
+        return free ? row : row.fixedAt(0);
+    }
+
+    private void addCovariances(List<String> variables) {
+        for (Parameter row : pairs(variables, 1)) {
+            boolean latent = roles.isLatent(row.lhs()) && roles.isLatent(row.rhs());
+            add(freeIf(!(latent && defaults.isOn(Switch.ORTHOGONAL)), row));
+        }
     }
 
     private void addIntercepts(List<String> endogenous) {
         for (String variable : endogenous) {
-            add(options.asWritten() ? Parameter.intercept(variable).fixedAt(0) : Parameter.intercept(variable));
+            add(freeIf(defaults.isOn(Switch.INT_OV_FREE) && hasOwnMean(variable), Parameter.intercept(variable)));
         }
-        boolean free = isFreedBy(SyntaxOptions.Equal.INTERCEPTS, SyntaxOptions.Equal.MEANS);
-        for (String variable : roles.latent()) {
-            add(
-                    free
-                            ? Parameter.intercept(variable)
-                            : Parameter.intercept(variable).fixedAt(0));
+        boolean free = defaults.isOn(Switch.INT_LV_FREE)
+                || isFreedBy(SyntaxOptions.Equal.INTERCEPTS, SyntaxOptions.Equal.MEANS);
+        for (String factor : roles.latent()) {
+            boolean located = roles.indicatorsOf(factor).stream().allMatch(this::hasOwnMean);
+            add(freeIf(free && located, Parameter.intercept(factor)));
         }
+    }
+
+    /** A variable of both levels has its intercept at the second. */
+    private boolean hasOwnMean(String variable) {
+        return place.level() == 2 || !place.split().contains(variable);
     }
 
     /** Sets each latent variable's scale, by its first loading or its variance. */
     private Parameter scaled(Parameter row) {
         if (!options.stdLv()) {
-            return !options.asWritten() && roles.isFirstLoading(row) ? row.fixedAt(1) : row;
+            return defaults.isOn(Switch.AUTO_FIX_FIRST) && roles.isFirstLoading(row) ? row.fixedAt(1) : row;
         }
         if (!row.isVariance() || !roles.isLatent(row.lhs())) {
             return row;
@@ -89,7 +112,7 @@ final class DefaultRows {
 
     /** Equal measurement parameters carry the first group's scale and origin to the others. */
     private boolean isFreedBy(SyntaxOptions.Equal measurement, SyntaxOptions.Equal unless) {
-        return group > 0
+        return place.group() > 0
                 && options.groupEqual().contains(measurement)
                 && !options.groupEqual().contains(unless);
     }
@@ -98,7 +121,7 @@ final class DefaultRows {
     private Parameter modified(Parameter original, List<Modifier> modifiers) {
         Map<Modifier.Kind, Modifier.Setting> settings = new EnumMap<>(Modifier.Kind.class);
         for (Modifier modifier : modifiers) {
-            Modifier.Setting setting = modifier.inGroup(group, groupCount);
+            Modifier.Setting setting = modifier.inGroup(place.group(), place.groupCount());
             Modifier.Setting earlier = settings.put(setting.kind(), setting);
             if ((earlier != null && !earlier.equals(setting))
                     || (settings.containsKey(Modifier.Kind.FIXED) && settings.containsKey(Modifier.Kind.FREE))) {
@@ -128,6 +151,6 @@ final class DefaultRows {
     }
 
     private void add(Parameter row) {
-        rows.putIfAbsent(Cell.of(row), row.inGroup(group));
+        rows.putIfAbsent(Cell.of(row), row.inGroup(place.group()));
     }
 }

@@ -17,17 +17,24 @@ final class Lexer {
             "~*~", "=~", "~~", "<~", ":=", "==", "<=", ">=", "|~", "~", "+", "-", "*", "/", "^", "(", ")", ",", "|",
             "<", ">", ":", "?", "%");
 
+    private static final String ORDERED =
+            "ordered indicators are not supported. Leave it out to treat the items as continuous, with robust standard errors.";
+    private static final String INEQUALITY =
+            "inequality constraints are not supported. Fit the model without it, and if the estimate breaks it, hold the two sides equal with ==.";
+
+    /** Each operator that is refused, with what it is for and what to do instead. */
     private static final Map<String, String> UNSUPPORTED = Map.of(
-            "~*~", "scaling factors",
-            "<~", "formative factors",
-            "|", "thresholds",
-            "|~", "instruments",
-            "<", "inequality constraints",
-            ">", "inequality constraints",
-            "<=", "inequality constraints",
-            ">=", "inequality constraints",
-            "%", "mixtures",
-            "?", "starting values in this form; write start()");
+            "~*~", "is for scaling factors, and " + ORDERED,
+            "<~", "is for formative factors, which are not supported. Write 'f =~ 0; f ~ 1*x1 + x2; f ~~ 0*f' instead.",
+            "|", "is for thresholds, and " + ORDERED,
+            "|~", "is for instruments, which are not supported. Regress the predictor on its instrument instead.",
+            "<", "is refused: " + INEQUALITY,
+            ">", "is refused: " + INEQUALITY,
+            "<=", "is refused: " + INEQUALITY,
+            ">=", "is refused: " + INEQUALITY,
+            "%", "is for mixtures, which are not supported.",
+            "?", "gives starting values in a form that is not supported. Write start().");
+
     private static final Set<String> JOINING = Set.of("+", "-", "*", "/", "^", ",");
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
@@ -41,7 +48,7 @@ final class Lexer {
     private boolean lineEnded;
 
     private Lexer(String text) {
-        this.text = text.replace("\r\n", "\n").replace('\r', '\n');
+        this.text = RAssignment.unwrapped(text.replace("\r\n", "\n").replace('\r', '\n'));
     }
 
     /** Returns the formulas, each closed by an END token. */
@@ -124,17 +131,11 @@ final class Lexer {
     }
 
     private Token supported(Token symbol) {
-        if (symbol.is(":")) {
-            String before =
-                    current.isEmpty() ? "" : current.get(current.size() - 1).text();
-            throw symbol.error(
-                    Set.of("level", "group", "class", "block").contains(before)
-                            ? "blocks such as '" + before + ":' (multilevel and per-group syntax) are not supported."
-                            : "interaction terms (':') are not supported. Compute the product as a column.");
+        if (symbol.is("<") && text.startsWith("-", position) && current.size() == 1) {
+            throw symbol.error("'<-' is R's assignment. Give the model alone, without other R code.");
         }
         if (UNSUPPORTED.containsKey(symbol.text())) {
-            throw symbol.error(
-                    "the operator '" + symbol.text() + "' (" + UNSUPPORTED.get(symbol.text()) + ") is not supported.");
+            throw symbol.error("the operator '" + symbol.text() + "' " + UNSUPPORTED.get(symbol.text()));
         }
         return symbol;
     }

@@ -32,6 +32,9 @@ record Modifier(Token at, List<Setting> settings) {
                     case "start" -> Kind.START;
                     case "label" -> Kind.LABEL;
                     case "equal" -> Kind.EQUAL;
+                    case "efa" ->
+                        throw at.error(
+                                "exploratory blocks, efa(), are not supported. Name each factor's items, and look for cross-loadings in the modification indices.");
                     default ->
                         throw at.error("the modifier " + at.text() + "() is not supported. Use a number, NA, a label,"
                                 + " start(), label(), equal() or c().");
@@ -85,6 +88,11 @@ record Modifier(Token at, List<Setting> settings) {
             throw token.expected("a variable or a modifier");
         }
         return new Setting(Kind.FIXED, cursor.number(), "");
+    }
+
+    /** Returns whether it has a value for each group, and they are not all the same. */
+    boolean differsByGroup() {
+        return settings.stream().anyMatch(setting -> !setting.equals(settings.get(0)));
     }
 
     Setting inGroup(int group, int groupCount) {

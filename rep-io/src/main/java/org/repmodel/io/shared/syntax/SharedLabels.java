@@ -1,44 +1,44 @@
 package org.repmodel.io.shared.syntax;
 
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.repmodel.api.model.Operator;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.SyntaxOptions;
+import org.repmodel.api.shared.Cell;
 import org.repmodel.api.shared.Names;
 
 /** Gives one label to the rows that {@code equal()} or {@code group.equal} make one parameter. */
 final class SharedLabels {
     private final List<Parameter> rows;
-    private final int perGroup;
+    private final List<Integer> levels;
     private final Set<String> labels = new HashSet<>();
 
-    /** Works on the rows of all groups, which each have the same rows in the same order. */
-    SharedLabels(List<Parameter> rows, int groupCount) {
+    /** Works on the rows of all groups, each with its level. */
+    SharedLabels(List<Parameter> rows, List<Integer> levels) {
         this.rows = rows;
-        perGroup = rows.size() / groupCount;
+        this.levels = levels;
         rows.forEach(row -> labels.add(row.label()));
     }
 
-    /** Applies the {@code equal()} modifiers. The written terms are each group's first rows. */
-    void applyEqual(WrittenModel written) {
-        int position = 0;
-        for (WrittenModel.Term term : written.terms()) {
+    /** Applies the {@code equal()} modifiers of a block, whose written terms are the rows from {@code first} on. */
+    void applyEqual(Block block, int first, int groupCount) {
+        int row = first;
+        for (Block.Term term : block.terms()) {
             for (Modifier modifier : term.modifiers()) {
-                for (int row = position; row < rows.size(); row += perGroup) {
-                    Modifier.Setting setting = modifier.inGroup(row / perGroup, rows.size() / perGroup);
-                    if (setting.kind() == Modifier.Kind.EQUAL && !setting.text().isEmpty()) {
-                        int target = find(setting.text());
-                        if (target < 0) {
-                            throw modifier.at().error("equal() names '" + setting.text() + "', which is no parameter.");
-                        }
-                        join(target, row, modifier.at());
+                Modifier.Setting setting = modifier.inGroup(rows.get(row).group(), groupCount);
+                if (setting.kind() == Modifier.Kind.EQUAL && !setting.text().isEmpty()) {
+                    int target = find(setting.text());
+                    if (target < 0) {
+                        throw modifier.at().error("equal() names '" + setting.text() + "', which is no parameter.");
                     }
+                    join(target, row, modifier.at());
                 }
             }
-            position++;
+            row++;
         }
     }
 
@@ -53,34 +53,44 @@ final class SharedLabels {
     }
 
     /** Applies {@code group.equal} to the free rows that have no label of the user's. */
-    void applyGroupEqual(SyntaxOptions options, VariableRoles roles) {
-        BitSet exempt = new BitSet();
-        for (String formula : options.groupPartial()) {
+    void applyGroupEqual(SyntaxOptions options, List<VariableRoles> rolesByLevel) {
+        List<Set<Cell>> exempt = exempt(options.groupPartial());
+        List<List<String>> given =
+                rolesByLevel.stream().map(VariableRoles::exogenous).toList();
+        List<Map<Cell, Integer>> firsts = List.of(new HashMap<>(), new HashMap<>());
+        for (int position = 0; position < rows.size() && !options.groupEqual().isEmpty(); position++) {
+            Parameter row = rows.get(position);
+            int level = levels.get(position) - 1;
+            Cell cell = Cell.of(row.inGroup(0));
+            boolean held = options.groupEqual().contains(kind(row, rolesByLevel.get(level)))
+                    && !exempt.get(level).contains(cell)
+                    && !given.get(level).contains(row.lhs());
+            if (held && row.isFree() && row.group() == 0) {
+                firsts.get(level).put(cell, position);
+            } else if (held
+                    && row.isFree()
+                    && row.label().isEmpty()
+                    && firsts.get(level).containsKey(cell)) {
+                rows.set(position, row.named(labelOf(firsts.get(level).getOrDefault(cell, position))));
+            }
+        }
+    }
+
+    /** Returns the cells that {@code group.partial} names, by level. */
+    private List<Set<Cell>> exempt(List<String> formulas) {
+        List<Set<Cell>> exempt = List.of(new HashSet<>(), new HashSet<>());
+        for (String formula : formulas) {
             int position = find(formula);
+            position = position < 0 ? find(formula + ".l2") : position;
             if (position < 0) {
                 throw Names.unknown(
                         "parameter",
                         formula,
-                        rows.stream().limit(perGroup).map(Parameter::formula).toList());
+                        rows.stream().map(Parameter::formula).distinct().toList());
             }
-            exempt.set(position % perGroup);
+            exempt.get(levels.get(position) - 1).add(Cell.of(rows.get(position).inGroup(0)));
         }
-        List<String> exogenous = roles.exogenous();
-        for (int first = 0; first < perGroup; first++) {
-            Parameter row = rows.get(first);
-            boolean given = exogenous.contains(row.lhs());
-            if (exempt.get(first)
-                    || given
-                    || !row.isFree()
-                    || !options.groupEqual().contains(kind(row, roles))) {
-                continue;
-            }
-            for (int other = first + perGroup; other < rows.size(); other += perGroup) {
-                if (rows.get(other).isFree() && rows.get(other).label().isEmpty()) {
-                    rows.set(other, rows.get(other).named(labelOf(first)));
-                }
-            }
-        }
+        return exempt;
     }
 
     private static SyntaxOptions.Equal kind(Parameter row, VariableRoles roles) {
@@ -98,12 +108,13 @@ final class SharedLabels {
         };
     }
 
-    /** Finds a row by its label, or by lavaan's name for it: {@code f=~x2}, and in the second group {@code f=~x2.g2}. */
+    /** Finds a row by its label, or by lavaan's name for it: {@code f=~x2}, with {@code .g2} and {@code .l2} for the second group and level. */
     private int find(String text) {
         String wanted = text.replaceAll("\\s", "");
         for (int position = 0; position < rows.size(); position++) {
             Parameter row = rows.get(position);
-            String suffix = row.group() == 0 ? "" : ".g" + (row.group() + 1);
+            String suffix =
+                    (row.group() == 0 ? "" : ".g" + (row.group() + 1)) + (levels.get(position) == 1 ? "" : ".l2");
             boolean mirrored =
                     row.operator() == Operator.COVARIANCE && wanted.equals(row.rhs() + "~~" + row.lhs() + suffix);
             if (mirrored

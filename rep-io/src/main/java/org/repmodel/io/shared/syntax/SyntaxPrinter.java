@@ -26,30 +26,79 @@ public final class SyntaxPrinter {
     private static final int LINE_LENGTH = 78;
 
     private final ParameterTable table;
+    private final Map<String, List<String>> products;
     private final StringBuilder text = new StringBuilder();
     private final Set<String> measured = new HashSet<>();
     private String left = "";
     private int lineStart;
 
-    private SyntaxPrinter(ParameterTable table) {
+    private SyntaxPrinter(ParameterTable table, Map<String, List<String>> products) {
         this.table = table;
+        this.products = products;
     }
 
     public static String print(ParameterTable table) {
-        return new SyntaxPrinter(table).write();
+        return print(table, Map.of());
+    }
+
+    /** Prints a table in which some variables are products, each of two others. */
+    public static String print(ParameterTable table, Map<String, List<String>> products) {
+        return new SyntaxPrinter(table, products).write();
+    }
+
+    private void appendRows(ParameterTable block) {
+        Map<Cell, Parameter[]> cells = new LinkedHashMap<>();
+        for (Parameter row : block.rows()) {
+            boolean given = block.exogenous().contains(row.lhs())
+                    && (row.operator() == Operator.INTERCEPT
+                            || block.exogenous().contains(row.rhs()));
+            if (!given) {
+                cells.computeIfAbsent(Cell.of(row.inGroup(0)), key -> absent(row, block.groupCount()))[row.group()] =
+                        row;
+            }
+        }
+        measured.clear();
+        cells.values().forEach(groups -> append(List.of(groups)));
+    }
+
+    /** lavaan reads two levels in groups only as a block for each group, and not with {@code c()}. */
+    private void appendLevels() {
+        List<ParameterTable> levels = List.of(table.atLevel(1), table.atLevel(2));
+        for (int group = 0; group < table.groupCount(); group++) {
+            if (table.groupCount() > 1) {
+                // A number could be another group's value, which would name that group.
+                boolean ambiguous = table.groups().contains(String.valueOf(group + 1));
+                heading("group: " + (ambiguous ? "g" : "") + (group + 1));
+            }
+            for (int level = 1; level <= 2; level++) {
+                int chosen = group;
+                ParameterTable block = levels.get(level - 1);
+                heading("level: " + level);
+                appendRows(ParameterTable.of(block.rows().stream()
+                                .filter(row -> row.group() == chosen)
+                                .map(row -> row.inGroup(0))
+                                .toList())
+                        .withExogenous(block.exogenous()));
+            }
+        }
+    }
+
+    private void heading(String line) {
+        text.append(text.isEmpty() ? "" : "\n").append(line);
+        left = "";
+    }
+
+    private String variable(String name) {
+        List<String> parts = products.get(name);
+        return parts == null ? quote(name) : quote(parts.get(0)) + ":" + quote(parts.get(1));
     }
 
     private String write() {
-        Map<Cell, Parameter[]> cells = new LinkedHashMap<>();
-        for (Parameter row : table.rows()) {
-            boolean given = table.exogenous().contains(row.lhs())
-                    && (row.operator() == Operator.INTERCEPT
-                            || table.exogenous().contains(row.rhs()));
-            if (!given) {
-                cells.computeIfAbsent(Cell.of(row.inGroup(0)), key -> absent(row))[row.group()] = row;
-            }
+        if (table.levelCount() > 1) {
+            appendLevels();
+        } else {
+            appendRows(table);
         }
-        cells.values().forEach(groups -> append(List.of(groups)));
         text.append('\n');
         for (Definition definition : table.definitions()) {
             text.append(quote(definition.label()))
@@ -67,8 +116,8 @@ public final class SyntaxPrinter {
     }
 
     /** A group without a row for a parameter has it at zero. */
-    private Parameter[] absent(Parameter row) {
-        Parameter[] groups = new Parameter[table.groupCount()];
+    private static Parameter[] absent(Parameter row, int groupCount) {
+        Parameter[] groups = new Parameter[groupCount];
         Arrays.fill(groups, row.named("").fixedAt(0));
         return groups;
     }
@@ -82,9 +131,10 @@ public final class SyntaxPrinter {
         Parameter row = groups.get(0);
         boolean intercept = row.operator() == Operator.INTERCEPT;
         String start =
-                quote(row.lhs()) + " " + (intercept ? "~" : row.operator().symbol()) + " ";
-        String right = intercept ? "1" : quote(row.rhs());
-        List<String> modifiers = modifiers(groups);
+                variable(row.lhs()) + " " + (intercept ? "~" : row.operator().symbol()) + " ";
+        boolean phantom = row.operator() == Operator.LOADING && row.lhs().equals(row.rhs());
+        String right = intercept ? "1" : phantom ? "0" : variable(row.rhs());
+        List<String> modifiers = phantom ? List.of() : modifiers(groups);
         String term = modifiers.isEmpty() ? right : String.join("*" + right + " + ", modifiers) + "*" + right;
         boolean path = row.operator() == Operator.LOADING || row.operator() == Operator.REGRESSION;
         if (!path || !start.equals(left)) {

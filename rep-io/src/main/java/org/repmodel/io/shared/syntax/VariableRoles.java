@@ -19,14 +19,16 @@ final class VariableRoles {
     private final Map<String, Integer> loadingCounts = new HashMap<>();
     private final Set<String> outcomes = new HashSet<>();
     private final Set<String> predictors = new HashSet<>();
-    /** Those with a written mean, variance or covariance, which lavaan then no longer takes as given. */
+    /** Those with a written mean, variance or covariance, and products of an outcome: lavaan takes none as given. */
     private final Set<String> modelled = new HashSet<>();
 
-    VariableRoles(WrittenModel model) {
-        variables = model.variables();
-        for (WrittenModel.Term term : model.terms()) {
+    VariableRoles(Block block, Map<String, List<String>> products) {
+        variables = block.variables();
+        for (Block.Term term : block.terms()) {
             Parameter row = term.row();
-            if (row.operator() == Operator.LOADING) {
+            if (row.operator() == Operator.LOADING && row.lhs().equals(row.rhs())) {
+                indicatorsOf.putIfAbsent(row.lhs(), new ArrayList<>());
+            } else if (row.operator() == Operator.LOADING) {
                 indicatorsOf
                         .computeIfAbsent(row.lhs(), key -> new ArrayList<>())
                         .add(row.rhs());
@@ -38,6 +40,15 @@ final class VariableRoles {
                 modelled.addAll(List.of(row.lhs(), row.rhs()));
             }
         }
+        products.forEach((product, parts) -> {
+            if (parts.stream().anyMatch(this::isPredicted)) {
+                modelled.add(product);
+            }
+        });
+    }
+
+    List<String> indicatorsOf(String factor) {
+        return indicatorsOf.getOrDefault(factor, List.of());
     }
 
     boolean isLatent(String variable) {

@@ -1,29 +1,22 @@
 package org.repmodel.io.shared.syntax;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.repmodel.api.InputException;
 import org.repmodel.api.model.Constraint;
 import org.repmodel.api.model.Definition;
 import org.repmodel.api.model.Expression;
 import org.repmodel.api.model.Operator;
 import org.repmodel.api.model.Parameter;
-import org.repmodel.api.shared.Cell;
-import org.repmodel.api.shared.Limits;
 import org.repmodel.api.shared.Names;
 
 /** What lavaan syntax says, before any default is added. */
 final class WrittenModel {
-    /** A parameter with all the modifiers written for it. */
-    record Term(Token at, Parameter row, List<Modifier> modifiers) {}
-
-    private final Map<Cell, Term> terms = new LinkedHashMap<>();
-    private final Set<String> variables = new LinkedHashSet<>();
+    private final Outline outline = new Outline();
+    private final Map<String, List<String>> products = new LinkedHashMap<>();
     private final List<Definition> definitions = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
     /** For each definition, its name and then the labels that it uses. */
@@ -33,13 +26,17 @@ final class WrittenModel {
 
     WrittenModel(String syntax) {
         Lexer.formulas(syntax).forEach(this::read);
-        if (terms.isEmpty()) {
-            throw new InputException("The model syntax has no formula with =~, ~ or ~~.");
-        }
+        outline.check();
+        requireObservedProducts();
     }
 
     private void read(List<Token> tokens) {
         Cursor cursor = new Cursor(tokens);
+        while (outline.readHeading(cursor)) {
+            if (cursor.peek().kind() == Token.Kind.END) {
+                return;
+            }
+        }
         Token operator = tokens.stream()
                 .filter(token -> Lexer.OPERATORS.stream().anyMatch(token::is))
                 .findFirst()
@@ -63,7 +60,10 @@ final class WrittenModel {
     private void readRelation(Cursor cursor, Token operator) {
         List<Token> lefts = new ArrayList<>();
         do {
-            lefts.add(cursor.name("a variable"));
+            if (cursor.peek().isWord("efa") && cursor.peek(1).is("(")) {
+                Modifier.parse(cursor); // refuses it by name
+            }
+            lefts.add(variable(cursor, cursor.name("a variable")));
         } while (cursor.accept("+"));
         cursor.expect(operator.text());
         cursor.accept("+");
@@ -73,8 +73,8 @@ final class WrittenModel {
                 modifiers.add(Modifier.parse(cursor));
                 cursor.expect("*");
             }
-            Token right = cursor.next();
-            if (operator.is("~")
+            Token right = variable(cursor, cursor.next());
+            if (!operator.is("~~")
                     && right.kind() == Token.Kind.NUMBER
                     && right.text().equals("0")
                     && modifiers.isEmpty()) {
@@ -82,8 +82,44 @@ final class WrittenModel {
             } else if (!right.isName() && !(operator.is("~") && right.text().equals("1"))) {
                 throw right.expected("a variable");
             }
-            lefts.forEach(left -> add(right, row(left.text(), operator, right), modifiers));
+            for (Token left : lefts) {
+                if (right.isName() && !operator.is("~~") && left.text().equals(right.text())) {
+                    throw right.error("'" + left.text() + "' cannot predict or measure itself.");
+                }
+                outline.current().add(right, row(left.text(), operator, right), modifiers);
+            }
         } while (cursor.accept("+"));
+    }
+
+    /** Returns a name, joined with the next if a colon makes them a product. */
+    private Token variable(Cursor cursor, Token first) {
+        if (!first.isName() || !cursor.accept(":")) {
+            return first;
+        }
+        Token second = cursor.name("the second variable of the product");
+        if (cursor.peek().is(":")) {
+            throw cursor.peek().error("a product has two variables. Compute a product of more as a column.");
+        }
+        String name = first.text() + ":" + second.text();
+        products.put(name, List.of(first.text(), second.text()));
+        return new Token(Token.Kind.QUOTED_NAME, name, first.line(), first.column());
+    }
+
+    private void requireObservedProducts() {
+        for (Block block : outline.all()) {
+            for (Block.Term term : block.terms()) {
+                String factor =
+                        term.row().operator() == Operator.LOADING ? term.row().lhs() : "";
+                products.forEach((name, parts) -> {
+                    if (parts.contains(factor) || name.equals(factor)) {
+                        throw term.at()
+                                .error(
+                                        "'" + name
+                                                + "' is a latent product, which is not supported. Use a product of scale scores, or measure a factor of another name by products of items.");
+                    }
+                });
+            }
+        }
     }
 
     private static boolean isLastOfTerm(Cursor cursor) {
@@ -93,7 +129,7 @@ final class WrittenModel {
 
     private static Parameter row(String left, Token operator, Token right) {
         if (operator.is("=~")) {
-            return Parameter.loading(left, right.text());
+            return Parameter.loading(left, right.isName() ? right.text() : left);
         }
         if (operator.is("~~")) {
             return Parameter.covariance(left, right.text());
@@ -101,37 +137,13 @@ final class WrittenModel {
         return right.isName() ? Parameter.regression(left, right.text()) : Parameter.intercept(left);
     }
 
-    /** A parameter may be written again to give it another modifier, as in {@code NA*x + a*x}. */
-    private void add(Token at, Parameter row, List<Modifier> modifiers) {
-        if (row.operator() != Operator.COVARIANCE && row.lhs().equals(row.rhs())) {
-            throw at.error("'" + row.lhs() + "' cannot predict or measure itself.");
-        }
-        variables.add(row.lhs());
-        if (row.operator() != Operator.INTERCEPT) {
-            variables.add(row.rhs());
-        }
-        if (variables.size() > Limits.VARIABLES) {
-            throw at.error("the model is past the limit of " + Limits.VARIABLES + " variables.");
-        }
-        Term earlier = terms.putIfAbsent(Cell.of(row), new Term(at, row, new ArrayList<>(modifiers)));
-        if (earlier == null) {
-            return;
-        }
-        boolean addsNothing = modifiers.isEmpty() && earlier.modifiers().isEmpty();
-        if (addsNothing || earlier.row().operator() != row.operator()) {
-            throw at.error("'" + row.formula() + "' is already in the model, at line "
-                    + earlier.at().line() + ".");
-        }
-        earlier.modifiers().addAll(modifiers);
+    Outline outline() {
+        return outline;
     }
 
-    Collection<Term> terms() {
-        return terms.values();
-    }
-
-    /** Returns the variables in order of first appearance. */
-    Set<String> variables() {
-        return variables;
+    /** Returns each product, such as {@code x:w}, with its two variables. */
+    Map<String, List<String>> products() {
+        return products;
     }
 
     List<Definition> definitions() {
