@@ -39,4 +39,9 @@ public final class FimlEstimator implements Estimator {
     public boolean usesSeed() {
         return false;
     }
+
+    @Override
+    public boolean fitsTwoLevels() {
+        return true;
+    }
 }

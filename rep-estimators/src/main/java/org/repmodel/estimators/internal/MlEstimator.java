@@ -34,4 +34,9 @@ public final class MlEstimator implements Estimator {
     public boolean usesSeed() {
         return false;
     }
+
+    @Override
+    public boolean fitsTwoLevels() {
+        return true;
+    }
 }

@@ -27,4 +27,9 @@ public final class MlrEstimator implements Estimator {
     public boolean usesSeed() {
         return false;
     }
+
+    @Override
+    public boolean fitsTwoLevels() {
+        return true;
+    }
 }

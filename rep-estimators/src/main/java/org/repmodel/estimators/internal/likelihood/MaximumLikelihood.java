@@ -24,6 +24,7 @@ import org.repmodel.estimators.internal.inference.Resampling;
 import org.repmodel.estimators.internal.inference.Scaling;
 import org.repmodel.estimators.internal.inference.Solution;
 import org.repmodel.estimators.internal.inference.Uncertainty;
+import org.repmodel.estimators.internal.levels.TwoLevelFitter;
 import org.repmodel.estimators.shared.model.CompiledModel;
 import org.repmodel.numerics.shared.ArrowMatrix;
 import org.repmodel.numerics.shared.Covariance;
@@ -79,7 +80,9 @@ public final class MaximumLikelihood {
 
     /** Fits the request. An estimator that keeps incomplete rows gets the observed information, else the expected. */
     public static Fit fit(Estimator estimator, FitRequest request) {
-        return new MaximumLikelihood(estimator, request).infer();
+        return request.table().levelCount() > 1
+                ? TwoLevelFitter.fit(estimator, request)
+                : new MaximumLikelihood(estimator, request).infer();
     }
 
     public ObservedData data() {

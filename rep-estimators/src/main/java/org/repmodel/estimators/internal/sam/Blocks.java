@@ -13,6 +13,8 @@ import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Remedy;
+import org.repmodel.estimators.internal.levels.Flattening;
 import org.repmodel.estimators.shared.model.CompiledModel;
 
 /**
@@ -25,7 +27,7 @@ final class Blocks {
     private final Set<String> assigned = new HashSet<>();
     private final List<Warning> notes = new ArrayList<>();
 
-    Blocks(CompiledModel model, Measurement measurement, List<List<String>> requested) {
+    Blocks(CompiledModel model, Flattening names, Measurement measurement, List<List<String>> requested) {
         this.measurement = measurement;
         measurement.factors().forEach(factor -> blockOf.put(factor, Set.of(factor)));
         for (List<String> block : requested) {
@@ -34,12 +36,28 @@ final class Blocks {
                     throw Names.unknown("latent variable with indicators", factor, measurement.factors());
                 }
                 if (!assigned.add(factor)) {
-                    throw new InputException("'" + factor + "' is in two blocks. Name it in one --block only.");
+                    throw new InputException(
+                            "'" + factor + "' is in two blocks. Name it in one SamOptions.withBlock only.");
                 }
                 blockOf.put(factor, Set.copyOf(block));
             }
         }
+        joinLevels(model, names);
         joinLinked(model);
+    }
+
+    /** An item's two parts are estimated together, so the factors that they measure are always one block. */
+    private void joinLevels(CompiledModel model, Flattening names) {
+        for (String item : model.table().observed()) {
+            String twin = names.nameAt(2, item);
+            if (!twin.equals(item) && measurement.isItem(item) && measurement.isItem(twin)) {
+                Set<String> joined = new LinkedHashSet<>();
+                measurement
+                        .factorsOf(Parameter.covariance(item, twin))
+                        .forEach(factor -> joined.addAll(blockOf.getOrDefault(factor, Set.of())));
+                joined.forEach(factor -> blockOf.put(factor, joined));
+            }
+        }
     }
 
     private void joinLinked(CompiledModel model) {
@@ -75,8 +93,8 @@ final class Blocks {
         }
         String names = String.join(",", ordered(joined));
         if (!Collections.disjoint(joined, assigned)) {
-            throw new InputException(
-                    "The blocks cannot be measured apart, because of " + link + ". Use --block " + names + ".");
+            throw new InputException("The blocks cannot be measured apart, because of " + link + ". Use "
+                    + Remedy.call("SamOptions.withBlock", ordered(joined).toArray()) + ".");
         }
         joined.forEach(factor -> blockOf.put(factor, joined));
         notes.add(new Warning(

@@ -3,97 +3,288 @@ package org.repmodel.estimators.internal.sam;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.repmodel.api.EstimationException;
 import org.repmodel.api.InputException;
+import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Matrix;
 import org.repmodel.api.estimation.Moments;
 import org.repmodel.api.estimation.SamOptions;
 import org.repmodel.api.estimation.SamStages;
-import org.repmodel.api.model.Operator;
-import org.repmodel.api.model.Parameter;
 import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Remedy;
+import org.repmodel.estimators.internal.levels.LevelModel;
+import org.repmodel.estimators.internal.levels.MomentLayout;
 import org.repmodel.estimators.shared.model.CompiledModel;
 import org.repmodel.estimators.shared.model.Entry;
 import org.repmodel.numerics.shared.Cholesky;
 import org.repmodel.numerics.shared.Matrices;
 
-/** Maps one group's items to its factors, and gives the factors' moments corrected for measurement error. */
+/** Maps the items of one group and level to its factors, and gives the factors' moments corrected for measurement error. */
 final class FactorMapping {
-    private final CompiledModel model;
+    private final LevelModel model;
+    private final int level;
     private final int group;
+    private final SamOptions options;
+
+    /** The flat observed variables of the level, by their numbers. */
+    private final List<Integer> items;
+
     private final List<String> factors;
+
+    /** The entries of Λ, Θ and ν. */
+    private final List<Entry> measured;
+
     private final double[][] lambda;
     private final double[][] theta;
-    private final double[] intercepts;
+    private final double[][] covariances;
+    private final double[][] mapping;
+    private final double[][] corrected;
+    private final double[] means;
+    private final double correction;
+    private final boolean repaired;
+    private final List<Double> reliability = new ArrayList<>();
 
-    /** Collects Λ, Θ and ν. An observed variable of the structural part is its own factor, without error. */
-    FactorMapping(CompiledModel model, Measurement measurement, int group, double[] values) {
+    /**
+     * Maps the moments. An observed variable of the structural part is its own factor, without error.
+     *
+     * @param sample the moments of the flat observed variables
+     * @param n the size of the level's sample, over all groups
+     */
+    FactorMapping(
+            LevelModel model,
+            Measurement measurement,
+            Place place,
+            double[] values,
+            Moments sample,
+            SamOptions options,
+            int n) {
+        if (!(options.alphaCorrection() >= 0 && options.alphaCorrection() <= n - 1)) {
+            throw new InputException(
+                    "SamOptions.withAlphaCorrection must be from 0 to N − 1, which is " + (n - 1) + ".");
+        }
         this.model = model;
-        this.group = group;
-        factors = measurement.structuralVariables();
-        int items = model.observedCount();
-        lambda = new double[items][factors.size()];
-        theta = new double[items][items];
-        intercepts = new double[items];
-        for (int item = 0; item < items; item++) {
-            if (!measurement.isItem(model.variable(item))) {
-                lambda[item][factors.indexOf(model.variable(item))] = 1;
+        this.options = options;
+        level = place.level();
+        group = place.group();
+        CompiledModel compiled = model.compiled();
+        items = IntStream.range(0, compiled.observedCount())
+                .filter(item -> model.level(item) == level)
+                .boxed()
+                .toList();
+        factors = measurement.structuralVariables().stream()
+                .filter(name -> model.names().level(name) == level)
+                .toList();
+        measured = Arrays.stream(compiled.entries(group))
+                .filter(entry -> items.contains(entry.to())
+                        && measurement.contains(compiled.table().rows().get(entry.row())))
+                .toList();
+        lambda = new double[items.size()][factors.size()];
+        theta = new double[items.size()][items.size()];
+        double[] centred = items.stream()
+                .mapToDouble(item -> compiled.hasMeans() ? sample.means().get(item) : 0)
+                .toArray();
+        collect(values, centred);
+
+        covariances = Matrices.submatrix(
+                sample.covariances().toArray(),
+                items.stream().mapToInt(Integer::intValue).toArray());
+        double[][] weighted = Matrices.multiply(Matrices.transpose(lambda), weight(options.mapping(), covariances));
+        mapping = Matrices.multiply(inverse(Matrices.multiply(weighted, lambda)), weighted);
+        corrected = Matrices.sandwich(mapping, covariances);
+        double[][] error = Matrices.sandwich(mapping, theta);
+        double asked = options.approach() == SamOptions.Approach.FSR ? 0 : 1 - options.alphaCorrection() / (n - 1);
+        double smallestRoot = options.forcePositiveDefinite() && asked > 0
+                ? 1 / (asked * largestErrorShare(corrected, error))
+                : Double.POSITIVE_INFINITY;
+        repaired = smallestRoot < 1 + 1.0 / (n - 1);
+        correction = repaired ? asked * Math.max(0, smallestRoot - 1.0 / (n - 1)) : asked;
+        means = new double[factors.size()];
+        for (int f = 0; f < means.length; f++) {
+            reliability.add(1 - error[f][f] / corrected[f][f]);
+            Matrices.addScaled(corrected[f], -correction, error[f], means.length);
+            means[f] = Matrices.dot(mapping[f], centred, centred.length);
+        }
+        Matrices.mirrorLower(corrected, means.length);
+    }
+
+    /** A group and a level. */
+    record Place(int group, int level) {}
+
+    /** Fills Λ and Θ, and takes ν from the items' means. */
+    private void collect(double[] values, double[] itemMeans) {
+        for (int item = 0; item < items.size(); item++) {
+            int own = factorOf(items.get(item));
+            if (own >= 0) {
+                lambda[item][own] = 1;
             }
         }
-        for (Entry entry : model.entries(group)) {
-            Parameter row = model.table().rows().get(entry.row());
-            if (!measurement.contains(row)) {
-                continue;
-            }
-            if (row.operator() == Operator.LOADING) {
-                lambda[entry.to()][factors.indexOf(row.lhs())] = values[entry.row()];
-            } else if (row.operator() == Operator.INTERCEPT) {
-                intercepts[entry.to()] = values[entry.row()];
+        for (Entry entry : measured) {
+            int item = items.indexOf(entry.to());
+            if (!entry.path()) {
+                theta[item][items.indexOf(entry.from())] = values[entry.row()];
+                theta[items.indexOf(entry.from())][item] = values[entry.row()];
+            } else if (isIntercept(entry)) {
+                itemMeans[item] -= values[entry.row()];
             } else {
-                theta[entry.to()][entry.from()] = values[entry.row()];
-                theta[entry.from()][entry.to()] = values[entry.row()];
+                lambda[item][factorOf(entry.from())] = values[entry.row()];
             }
         }
     }
 
-    /** Maps the group's moments. The corrections use n, the rows of all groups. */
-    SamStages.Factors map(Moments sample, SamOptions options, int n) {
-        if (!(options.alphaCorrection() >= 0 && options.alphaCorrection() <= n - 1)) {
-            throw new InputException("--alpha-correction must be from 0 to N − 1, which is " + (n - 1) + ".");
-        }
-        double[][] covariances = sample.covariances().toArray();
-        double[][] weighted = Matrices.multiply(Matrices.transpose(lambda), weight(options.mapping(), covariances));
-        double[][] mapping = Matrices.multiply(inverse(Matrices.multiply(weighted, lambda)), weighted);
-        double[][] scores = Matrices.sandwich(mapping, covariances);
-        double[][] error = Matrices.sandwich(mapping, theta);
+    private boolean isIntercept(Entry entry) {
+        return entry.from() == model.compiled().variableCount();
+    }
 
-        double correction = options.approach() == SamOptions.Approach.FSR ? 0 : 1 - options.alphaCorrection() / (n - 1);
-        if (options.forcePositiveDefinite() && correction > 0) {
-            double smallestRoot = 1 / (correction * largestErrorShare(scores, error));
-            correction *= smallestRoot < 1 + 1.0 / (n - 1) ? Math.max(0, smallestRoot - 1.0 / (n - 1)) : 1;
-        }
-        double[][] corrected = Matrices.copy(scores);
-        List<Double> means = new ArrayList<>();
-        List<Double> reliability = new ArrayList<>();
-        double[] centred = new double[intercepts.length];
-        Arrays.setAll(centred, i -> model.hasMeans() ? sample.means().get(i) - intercepts[i] : 0);
-        for (int f = 0; f < corrected.length; f++) {
-            Matrices.addScaled(corrected[f], -correction, error[f], corrected.length);
-            means.add(Matrices.dot(mapping[f], centred, centred.length));
-            reliability.add(1 - error[f][f] / scores[f][f]);
-        }
-        Matrices.mirrorLower(corrected, corrected.length);
-        List<String> items = model.table().observed();
+    private int factorOf(int variable) {
+        return factors.indexOf(model.compiled().variable(variable));
+    }
+
+    /** Returns the result under the user's names; {@code n} is the size of the group's sample at this level. */
+    SamStages.Factors result(int n) {
+        List<String> rows = items.stream()
+                .map(model.compiled()::variable)
+                .map(model.names()::ownName)
+                .toList();
+        List<String> columns = factors.stream().map(model.names()::ownName).toList();
         return new SamStages.Factors(
-                model.groupName(group),
-                Matrix.of(items, factors, lambda),
-                Matrix.square(items, theta),
-                Matrix.of(factors, items, mapping),
+                model.compiled().groupName(group),
+                Matrix.of(rows, columns, lambda),
+                Matrix.square(rows, theta),
+                Matrix.of(columns, rows, mapping),
                 correction,
-                new Moments(sample.n(), means, Matrix.square(factors, corrected)),
+                new Moments(n, Arrays.stream(means).boxed().toList(), Matrix.square(columns, corrected)),
                 reliability);
+    }
+
+    /** Returns a warning if the covariances were repaired, and refuses them if they are not positive definite. */
+    Optional<Warning> check() {
+        if (Cholesky.inverse(corrected).isEmpty()) {
+            throw new EstimationException(
+                    "The factor covariances" + where()
+                            + " are not positive definite, so the structural model is not identified. "
+                            + (options.forcePositiveDefinite()
+                                    ? "Some factors may not be distinct."
+                                    : "Leave out SamOptions.withForcePositiveDefinite, or raise SamOptions.withAlphaCorrection."),
+                    factors);
+        }
+        return !repaired
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "covariances-repaired",
+                        String.format(
+                                Locale.ROOT,
+                                "The factor covariances%s were not positive definite, or nearly so, so only %.3f of the measurement error was subtracted. Some factors may not be distinct.",
+                                where(),
+                                correction)));
+    }
+
+    private String where() {
+        return (model.names().hasTwoLevels() ? " at level " + level : "")
+                + model.compiled().inGroup(group);
+    }
+
+    /** Returns Mμ and then the lower triangle of MΣM′, row by row, as linear functions of the group's φ. */
+    double[][] functions() {
+        int count = factors.size();
+        double[][] functions =
+                new double[count + count * (count + 1) / 2][model.layout().size()];
+        int next = count;
+        for (int f = 0; f < count; f++) {
+            for (int a = 0; a < items.size() && model.compiled().hasMeans(); a++) {
+                boolean ownMean = !model.names().lacksMean(model.compiled().variable(items.get(a)));
+                functions[f][model.position(items.get(a))] = ownMean ? mapping[f][a] : 0;
+            }
+            for (int g = 0; g <= f; g++) {
+                for (int a = 0; a < items.size(); a++) {
+                    for (int b = 0; b < items.size() && mapping[f][a] != 0; b++) {
+                        functions[next][model.place(items.get(a), items.get(b))] += mapping[f][a] * mapping[g][b];
+                    }
+                }
+                next++;
+            }
+        }
+        return functions;
+    }
+
+    /**
+     * Sets the errors of the factors' moments, in the layout of the structural model, and returns the next source's number.
+     * Since MΛ = I, the means a move by M(δμ − δν − δΛa), and V by M(δΣ − kδΘ)M′ − MδΛV − VδΛ′M′.
+     *
+     * @param ofRows the errors of the whole table's measurement rows
+     * @param firstSource the number of the source for the first of {@link #functions()}
+     */
+    int setErrors(MomentLayout layout, double[][] ofRows, int firstSource, double[][] target) {
+        int length = ofRows[0].length;
+        int[] positions = factors.stream().mapToInt(layout.variables()::indexOf).toArray();
+        double[][] spill = spill();
+        double[][] overlap = Matrices.multiply(mapping, Matrices.transpose(mapping));
+        int next = firstSource + factors.size();
+        for (int f = 0; f < factors.size(); f++) {
+            double[] ofMean = new double[length];
+            ofMean[firstSource + f] = 1;
+            for (Entry entry : measured) {
+                double size = !entry.path() ? 0 : isIntercept(entry) ? 1 : means[factorOf(entry.from())];
+                Matrices.addScaled(ofMean, -mapping[f][items.indexOf(entry.to())] * size, ofRows[entry.row()], length);
+            }
+            target[positions[f]] = ofMean;
+            for (int g = 0; g <= f; g++) {
+                target[layout.place(level, positions[f], positions[g])] = new double[length];
+                target[layout.place(level, positions[f], positions[g])][next++] = 1;
+            }
+        }
+        for (Entry entry : measured) {
+            double[][] half = halfSlope(entry, spill, overlap);
+            for (int f = 0; f < half.length; f++) {
+                for (int g = 0; g <= f; g++) {
+                    double slope = half[f][g] + half[g][f];
+                    Matrices.addScaled(
+                            target[layout.place(level, positions[f], positions[g])],
+                            slope,
+                            ofRows[entry.row()],
+                            slope == 0 ? 0 : length);
+                }
+            }
+        }
+        return next;
+    }
+
+    /** Returns H such that H + H′ is the derivative of V in one entry. */
+    private double[][] halfSlope(Entry entry, double[][] spill, double[][] overlap) {
+        double[][] half = new double[factors.size()][factors.size()];
+        int item = items.indexOf(entry.to());
+        int other = isIntercept(entry) ? -1 : entry.path() ? factorOf(entry.from()) : items.indexOf(entry.from());
+        for (int f = 0; f < half.length && other >= 0; f++) {
+            for (int g = 0; g < half.length; g++) {
+                half[f][g] = entry.path()
+                        ? overlap[f][other] * spill[item][g] - mapping[f][item] * corrected[other][g]
+                        : -correction * mapping[f][item] * mapping[g][other] / (entry.isVariance() ? 2 : 1);
+            }
+        }
+        return half;
+    }
+
+    /**
+     * Returns (I − ΛM)(S − kΘ)M′, through which a change of the ULS mapping adds MM′δΛ′ times it to V. The other mappings
+     * minimise MSM′, so that for them the term vanishes.
+     */
+    private double[][] spill() {
+        double[][] spill = new double[items.size()][factors.size()];
+        if (options.mapping() == SamOptions.Mapping.ULS) {
+            double[][] transposed = Matrices.transpose(mapping);
+            spill = Matrices.multiply(covariances, transposed);
+            double[][] error = Matrices.multiply(theta, transposed);
+            double[][] explained = Matrices.multiply(lambda, corrected);
+            for (int item = 0; item < spill.length; item++) {
+                Matrices.addScaled(spill[item], -correction, error[item], factors.size());
+                Matrices.addScaled(spill[item], -1, explained[item], factors.size());
+            }
+        }
+        return spill;
     }
 
     private double[][] weight(SamOptions.Mapping kind, double[][] covariances) {
@@ -110,7 +301,9 @@ final class FactorMapping {
         for (int f = 0; f < spread.length; f++) {
             double information = 0;
             for (int item = 0; item < lambda.length; item++) {
-                information += lambda[item][f] * lambda[item][f] / covariances[item][item];
+                information += lambda[item][f]
+                        * lambda[item][f]
+                        / Math.max(Math.abs(covariances[item][item]), theta[item][item]);
             }
             spread[f][f] = 1 / information;
         }
@@ -149,8 +342,9 @@ final class FactorMapping {
 
     private EstimationException unmappable() {
         return new EstimationException(
-                "The factors " + Names.list(factors) + " are not identified by their indicators" + model.inGroup(group)
-                        + ": the loadings or residual covariances are singular. Try --mapping uls, or other blocks.",
+                "The factors " + Names.list(factors) + " are not identified by their indicators" + where()
+                        + ": the loadings or residual covariances are singular. Try "
+                        + Remedy.call("SamOptions.withMapping", SamOptions.Mapping.ULS) + ", or other blocks.",
                 factors);
     }
 }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.model.Constraint;
 import org.repmodel.api.model.Definition;
 import org.repmodel.api.model.Expression;
@@ -40,14 +39,5 @@ record Part(ParameterTable table, List<Integer> origins) {
                 ParameterTable.of(rows, definitions, constraints, whole.groups())
                         .withExogenous(whole.exogenous()),
                 origins);
-    }
-
-    /** Copies a fit's estimates to the rows of the whole table. */
-    void copyEstimates(Fit fit, double[] values) {
-        for (int row = 0; row < origins.size(); row++) {
-            if (origins.get(row) != ADDED) {
-                values[origins.get(row)] = fit.parameters().get(row).raw().estimate();
-            }
-        }
     }
 }

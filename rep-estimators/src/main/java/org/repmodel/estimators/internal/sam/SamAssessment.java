@@ -8,17 +8,23 @@ import org.repmodel.api.estimation.Deviance;
 import org.repmodel.api.estimation.Moments;
 import org.repmodel.api.estimation.SamOptions;
 import org.repmodel.api.estimation.SamStages;
+import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.FitMeasures;
 import org.repmodel.api.result.Sample;
+import org.repmodel.estimators.internal.data.Units;
 import org.repmodel.estimators.internal.inference.Assessment;
+import org.repmodel.estimators.internal.inference.Lazy;
+import org.repmodel.numerics.shared.Statistics;
 
 /**
  * What is said of a SAM fit. Its estimates maximise no one likelihood, so it has no deviance, and its measures describe
- * the fit and are no exact test.
+ * the fit. Only the scaled χ² is a test.
  *
  * @param whole the whole model, judged at the SAM estimates
+ * @param expectedChiSquare what the χ² is on average if the model is true, or NaN
  */
-record SamAssessment(Assessment whole, SamStages results, List<Warning> notes) implements Assessment {
+record SamAssessment(Assessment whole, SamStages results, List<Warning> notes, Lazy<Double> expectedChiSquare)
+        implements Assessment {
     @Override
     public Sample sample() {
         return whole.sample();
@@ -31,9 +37,33 @@ record SamAssessment(Assessment whole, SamStages results, List<Warning> notes) i
 
     @Override
     public FitMeasures measures() {
-        return results.options().approach() == SamOptions.Approach.GLOBAL
+        FitMeasures fit = results.options().approach() == SamOptions.Approach.GLOBAL
                 ? whole.measures()
                 : results.structural().measures();
+        double expected = fit.df() > 0 ? expectedChiSquare.get() : Double.NaN;
+        ChiSquareTest scaled =
+                Statistics.chiSquare(expected > 0 ? fit.chisq() * fit.df() / expected : Double.NaN, fit.df());
+        return new FitMeasures(
+                fit.npar(),
+                fit.loglik(),
+                fit.chisq(),
+                fit.df(),
+                fit.p(),
+                fit.cfi(),
+                fit.tli(),
+                fit.rmsea(),
+                fit.rmseaLower(),
+                fit.rmseaUpper(),
+                fit.srmr(),
+                fit.aic(),
+                fit.bic(),
+                scaled.chisq(),
+                scaled.p());
+    }
+
+    @Override
+    public Optional<Units> clusters() {
+        return whole.clusters();
     }
 
     @Override

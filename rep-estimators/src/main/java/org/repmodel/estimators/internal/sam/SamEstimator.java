@@ -1,15 +1,36 @@
 package org.repmodel.estimators.internal.sam;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.stream.Stream;
 import org.repmodel.api.InputException;
+import org.repmodel.api.Setting;
 import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.FitRequest;
 import org.repmodel.api.estimation.SamOptions;
+import org.repmodel.api.shared.SamSettings;
+import org.repmodel.estimators.internal.levels.LevelMoments;
 
 /** Estimates the measurement part first and the structural part after it, each with another estimator. */
 public final class SamEstimator implements Estimator {
+    static final Setting<LevelMoments> LEVEL_MOMENTS = Setting.choice(
+            "level-moments", LevelMoments.H1, "The covariances within and between clusters that two-level SAM maps.");
+
+    @Override
+    public List<Setting<?>> settings() {
+        return Stream.concat(SamSettings.ALL.stream(), Stream.of(LEVEL_MOMENTS)).toList();
+    }
+
+    @Override
+    public boolean usesSeed() {
+        return false;
+    }
+
+    @Override
+    public boolean fitsTwoLevels() {
+        return true;
+    }
+
     @Override
     public String id() {
         return "sam";
@@ -24,7 +45,8 @@ public final class SamEstimator implements Estimator {
     public Fit fit(FitRequest request) {
         SamOptions options = request.options().sam();
         if (Stream.of(options.measurement(), options.structural())
-                .anyMatch(step -> step.estimator().equals(Optional.of(id())))) {
+                .anyMatch(
+                        step -> step.estimator().filter(id()::equalsIgnoreCase).isPresent())) {
             throw new InputException("Each step of SAM needs another estimator, such as ml or fiml.");
         }
         return new SamFitter(request).fit(this);

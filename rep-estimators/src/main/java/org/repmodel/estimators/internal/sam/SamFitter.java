@@ -1,12 +1,14 @@
 package org.repmodel.estimators.internal.sam;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.repmodel.api.EstimationException;
 import org.repmodel.api.InputException;
+import org.repmodel.api.RepException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.estimation.Fit;
@@ -17,170 +19,258 @@ import org.repmodel.api.estimation.Observations;
 import org.repmodel.api.estimation.SamOptions;
 import org.repmodel.api.estimation.SamStages;
 import org.repmodel.api.estimation.StandardErrors;
-import org.repmodel.api.result.ParameterEstimate;
-import org.repmodel.estimators.internal.data.ObservedData;
-import org.repmodel.estimators.internal.inference.Assessment;
-import org.repmodel.estimators.internal.inference.Bootstrap;
+import org.repmodel.api.model.Parameter;
+import org.repmodel.api.model.ParameterTable;
+import org.repmodel.api.shared.Remedy;
 import org.repmodel.estimators.internal.inference.EngineFit;
+import org.repmodel.estimators.internal.inference.Lazy;
+import org.repmodel.estimators.internal.inference.Refit;
+import org.repmodel.estimators.internal.inference.Resampling;
 import org.repmodel.estimators.internal.inference.Solution;
 import org.repmodel.estimators.internal.inference.Uncertainty;
-import org.repmodel.estimators.internal.likelihood.Likelihood;
-import org.repmodel.estimators.internal.likelihood.LikelihoodAssessment;
+import org.repmodel.estimators.internal.levels.Flattening;
+import org.repmodel.estimators.internal.levels.LevelMoments;
 import org.repmodel.estimators.shared.model.CompiledModel;
-import org.repmodel.numerics.shared.Cholesky;
+import org.repmodel.numerics.shared.Covariance;
 
 /** One run of SAM: the blocks, the mapping, the structural step, and the standard errors. */
 final class SamFitter {
     private final FitRequest request;
     private final SamOptions options;
-    private final StandardErrors kind;
+    private final boolean global;
+    private final Flattening names;
     private final Measurement measurement;
     private final Stages stages;
-    private final Estimator first;
+    private final WholeModel whole;
     private final CompiledModel model;
-    private final ObservedData data;
-    private final Observations used;
     private final double[] values;
     private final List<Warning> notes = new ArrayList<>();
+    private final List<Step> blocks = new ArrayList<>();
+    private final List<List<FactorMapping>> mappings = new ArrayList<>();
 
     SamFitter(FitRequest request) {
         this.request = request;
         options = request.options().sam();
-        kind = request.options().standardErrors().orElse(StandardErrors.TWOSTEP);
-        if (kind == StandardErrors.ROBUST) {
-            throw new InputException("SAM has no --se robust. Choose from: twostep, standard, bootstrap, none.");
+        global = options.approach() == SamOptions.Approach.GLOBAL;
+        names = new Flattening(request.table());
+        if (request.options().get(SamEstimator.LEVEL_MOMENTS) != LevelMoments.H1 && (global || !names.hasTwoLevels())) {
+            throw new InputException(
+                    "The level moments are for the local and factor-score methods, in a model of two levels. Leave them out.");
         }
-        measurement = new Measurement(request.table());
-        stages = new Stages(request.table(), measurement);
-        model = new CompiledModel(stages.whole());
-        first = request.engine().estimator(options.measurement().estimator().orElse("ml"));
-        data = ObservedData.of(model, request.observations(), first.keepsIncompleteRows());
-        used = request.observations() instanceof Observations.Rows rows ? usedRows(rows, data) : request.observations();
+        measurement = new Measurement(names.flat());
+        stages = new Stages(names, measurement);
+        boolean keepsScale = global
+                || (options.approach() == SamOptions.Approach.LOCAL
+                        && options.alphaCorrection() == 0
+                        && options.mapping() != SamOptions.Mapping.ULS);
+        ParameterTable table = stages.whole(keepsScale);
+        boolean keepsIncomplete = request.engine()
+                .estimator(options.measurement().estimator().orElse("ml"))
+                .keepsIncompleteRows();
+        whole = names.hasTwoLevels()
+                ? new TwoLevels(names, table, measurement, request, keepsIncomplete)
+                : new OneLevel(names, table, request, keepsIncomplete);
+        model = whole.model().compiled();
         values = new double[model.rowCount()];
     }
 
-    /** Every step gets the same rows, though a block alone could use more. */
-    private static Observations usedRows(Observations.Rows rows, ObservedData data) {
-        int[] positions = data.rows().stream()
-                .flatMapToInt(group -> IntStream.range(0, group.size()).map(group::position))
-                .toArray();
-        return new Observations.Rows(rows.prepared().rows(positions), rows.groupColumn(), Optional.empty());
-    }
-
     Fit fit(Estimator sam) {
-        Blocks blocks = new Blocks(model, measurement, options.blocks());
-        notes.addAll(blocks.notes());
-        List<Part> parts = new ArrayList<>();
+        model.fill(new double[model.parameterCount()], values);
+        Blocks sorted = new Blocks(model, names, measurement, options.blocks());
+        notes.addAll(sorted.notes());
         List<SamStages.Block> measured = new ArrayList<>();
-        for (List<String> factors : blocks.list()) {
-            Part part = stages.block(factors);
-            parts.add(part);
-            measured.add(new SamStages.Block(factors, measure(factors, part)));
+        for (List<String> factors : sorted.list()) {
+            List<String> latents =
+                    factors.stream().map(names::ownName).distinct().toList();
+            blocks.add(measure(latents, stages.block(factors)));
+            measured.add(
+                    new SamStages.Block(latents, blocks.get(blocks.size() - 1).fit()));
         }
-        Assessment sample = new LikelihoodAssessment(data, values, Double.NaN, Double.NaN);
-        List<SamStages.Factors> groups = IntStream.range(0, model.groupCount())
-                .mapToObj(group -> map(group, sample))
-                .toList();
-        Fit structural = fitStructure(groups);
-
+        List<SamStages.Factors> factors = new ArrayList<>();
+        for (int group = 0; group < model.groupCount(); group++) {
+            mappings.add(map(group, factors));
+        }
+        Step structure = fitStructure(factors);
+        StandardErrors kind = kind();
+        boolean robust = kind == StandardErrors.ROBUST
+                || Resampling.serves(kind)
+                || whole.clusters().isPresent();
+        Lazy<Linearisation> linear = new Lazy<>(() -> linearise(structure, robust));
         Uncertainty uncertainty =
                 switch (kind) {
                     case NONE -> Uncertainty.none();
-                    case BOOTSTRAP -> Bootstrap.run(data, request.options(), () -> Bootstrap.byRefitting(sam, request));
-                    default ->
-                        Uncertainty.deltaMethod(TwoStepCovariance.of(
-                                data,
-                                values,
-                                parts,
-                                measured.stream().map(SamStages.Block::fit).toList(),
-                                kind == StandardErrors.TWOSTEP,
-                                first.keepsIncompleteRows()));
+                    case BOOTSTRAP, JACKKNIFE ->
+                        whole.resample(values, kind, request.options(), () -> Refit.of(sam, request));
+                    case ROBUST -> Uncertainty.deltaMethod(linear.get().covariance());
+                    case STANDARD -> Uncertainty.deltaMethod(TwoStepCovariance.of(whole, values, blocks, false));
+                    case TWOSTEP -> Uncertainty.deltaMethod(twoStep(structure, linear));
                 };
-        double logLikelihood = new Likelihood(model, data.moments()).logLikelihood(model.parameters(values));
-        return new EngineFit(
-                sam,
-                request.options(),
-                new Solution(model, model.withGradients(values), kind, uncertainty),
-                new SamAssessment(
-                        new LikelihoodAssessment(data, values, logLikelihood, Double.NaN),
-                        new SamStages(options, measured, groups, structural),
-                        notes));
+        SamStages results = new SamStages(options, measured, factors, structure.fit());
+        Lazy<Double> expected = new Lazy<>(() -> expectedChiSquare(linear));
+        return whole.finish(
+                model.withGradients(values),
+                row -> global && isDetermined(row),
+                (rows, assessment) -> new EngineFit(
+                        sam,
+                        request.options(),
+                        new Solution(model, rows, kind, uncertainty),
+                        new SamAssessment(assessment, results, notes, expected)));
     }
 
-    private Fit measure(List<String> factors, Part part) {
-        Fit fit;
+    /** Clusters, or a first step that is robust by default, make robust errors the default. */
+    private StandardErrors kind() {
+        boolean clustered = whole.clusters().isPresent();
+        boolean robust = clustered
+                || blocks.stream()
+                        .anyMatch(block -> block.fit().estimation().standardErrors() == StandardErrors.ROBUST);
+        StandardErrors kind =
+                request.options().standardErrors().orElse(robust ? StandardErrors.ROBUST : StandardErrors.TWOSTEP);
+        if (clustered && (kind == StandardErrors.TWOSTEP || kind == StandardErrors.STANDARD)) {
+            throw new InputException(
+                    Remedy.call("FitOptions.withStandardErrors", kind)
+                            + " takes the rows as independent. With clusters, choose from: robust, jackknife, bootstrap, none.");
+        }
+        return kind;
+    }
+
+    private boolean isDetermined(int row) {
+        return model.table().rows().get(row).isFree()
+                && !names.flat().rows().get(row).isFree();
+    }
+
+    private Linearisation linearise(Step structure, boolean robust) {
+        if (!isEfficient(structure)) {
+            throw new InputException(
+                    "SAM's robust standard errors need steps that are as efficient as maximum likelihood. Use "
+                            + Remedy.call("FitOptions.withStandardErrors", StandardErrors.JACKKNIFE) + ".");
+        }
+        return new Linearisation(whole, values, blocks, global ? List.of() : mappings, structure, robust);
+    }
+
+    private boolean isEfficient(Step structure) {
+        return structure.isEfficient() && blocks.stream().allMatch(Step::isEfficient);
+    }
+
+    private static double expectedChiSquare(Lazy<Linearisation> linear) {
         try {
-            fit = request.engine().fit(part.table(), used, ofStep(options.measurement()));
+            return linear.get().expectedChiSquare();
+        } catch (RepException noCorrection) {
+            return Double.NaN;
+        }
+    }
+
+    /**
+     * The usual formula takes the two steps as independent. They are not where a block has set a factor's variance or
+     * mean: the first then affects nearly every parameter, and the second only the factor's intercept.
+     */
+    private Covariance twoStep(Step structure, Lazy<Linearisation> linear) {
+        if (stages.scalesByVariance() && isEfficient(structure)) {
+            return linear.get().covariance();
+        }
+        Covariance usual = TwoStepCovariance.of(whole, values, blocks, true);
+        int[] intercepts = IntStream.range(0, model.parameterCount())
+                .filter(parameter -> isDetermined(model.rowOf(parameter)))
+                .toArray();
+        if (intercepts.length == 0 || Double.isNaN(expectedChiSquare(linear))) {
+            return usual;
+        }
+        Covariance joint = linear.get().covariance();
+        double[] scale = new double[model.parameterCount()];
+        Arrays.fill(scale, 1);
+        for (int i : intercepts) {
+            scale[i] = Math.sqrt(Math.max(0, joint.get(i, i)) / usual.get(i, i));
+        }
+        return (i, j) -> scale[i] * scale[j] * usual.get(i, j);
+    }
+
+    private Step measure(List<String> factors, Part part) {
+        FitOptions step = clustered(ofStep(options.measurement()));
+        if (request.options().standardErrors().equals(Optional.of(StandardErrors.ROBUST))) {
+            step = step.withStandardErrors(StandardErrors.ROBUST);
+        }
+        Step block;
+        try {
+            block = run(part, whole.used(), step);
         } catch (EstimationException e) {
             EstimationException named = new EstimationException(
-                    "The block " + String.join(",", factors) + " cannot be measured alone. Give each factor three"
-                            + " indicators, or join it with another, as in --block " + factors.get(0) + ",OTHER. "
-                            + e.getMessage(),
+                    "The block " + String.join(",", factors)
+                            + " cannot be measured alone. Give each factor three indicators, or join it with another, as in "
+                            + Remedy.call("SamOptions.withBlock", factors.get(0), "OTHER") + ". " + e.getMessage(),
                     e.parameters());
             named.addSuppressed(e);
             throw named;
         }
-        part.copyEstimates(fit, values);
-        for (ParameterEstimate row : fit.parameters()) {
-            if (row.free() && row.lhs().equals(row.rhs()) && row.raw().estimate() == 0) {
+        double[] estimates = block.values();
+        for (int position = 0; position < estimates.length; position++) {
+            Parameter row = part.table().rows().get(position);
+            if (row.isFree() && row.isVariance() && estimates[position] == 0) {
                 notes.add(
                         new Warning(
                                 "boundary",
-                                "The variance of " + row.lhs()
-                                        + row.group()
-                                                .map(name -> " in group '" + name + "'")
-                                                .orElse("")
+                                "The variance of " + row.lhs() + model.inGroup(row.group())
                                         + " is at its bound of 0 in the measurement step, so its standard error does not hold."));
             }
         }
-        return fit;
+        return block;
     }
 
-    private FitOptions ofStep(FitOptions step) {
-        FitOptions levelled = step.withLevel(request.options().level());
-        return kind == StandardErrors.NONE ? levelled.withStandardErrors(StandardErrors.NONE) : levelled;
+    private Step run(Part part, Observations observations, FitOptions step) {
+        Step done = new Step(part, request.engine().fit(names.restore(part.table()), observations, step));
+        done.copyEstimates(values);
+        return done;
     }
 
-    private SamStages.Factors map(int group, Assessment sample) {
-        Moments moments = sample.unrestricted(group)
-                .orElseThrow(() -> new InputException("SAM needs the covariances of all" + " variables, which the rows"
+    private FitOptions ofStep(FitOptions own) {
+        FitOptions step = own.withLevel(request.options().level())
+                .withSeed(request.options().seed());
+        for (Map.Entry<String, String> setting : request.options().settings().entrySet()) {
+            step = own.settings().containsKey(setting.getKey())
+                    ? step
+                    : step.withSetting(setting.getKey(), setting.getValue());
+        }
+        return request.options().standardErrors().equals(Optional.of(StandardErrors.NONE))
+                ? step.withStandardErrors(StandardErrors.NONE)
+                : step;
+    }
+
+    private FitOptions clustered(FitOptions step) {
+        return request.options().cluster().map(step::withCluster).orElse(step);
+    }
+
+    /** Returns a group's mappings, by level, and adds their results to the list. */
+    private List<FactorMapping> map(int group, List<SamStages.Factors> results) {
+        double[] moments = whole.moments(group)
+                .orElseThrow(() -> new InputException("SAM needs the covariances of all variables, which the rows"
                         + model.inGroup(group) + " do not determine. Fit the model with rep sem."));
-        SamStages.Factors factors =
-                new FactorMapping(model, measurement, group, values).map(moments, options, data.n());
-        boolean local = options.approach() == SamOptions.Approach.LOCAL;
-        if (local && factors.correction() < 1 - options.alphaCorrection() / (data.n() - 1)) {
-            notes.add(new Warning(
-                    "covariances-repaired",
-                    String.format(
-                            Locale.ROOT,
-                            "The factor covariances%s were not positive definite, or nearly so, so only %.3f of the"
-                                    + " measurement error was subtracted. Some factors may not be distinct.",
-                            model.inGroup(group),
-                            factors.correction())));
+        Moments sample = whole.model().flatMoments(moments, whole.size(group, 1));
+        List<FactorMapping> levels = new ArrayList<>();
+        for (int level : names.hasTwoLevels() ? List.of(1, 2) : List.of(2)) {
+            int n = IntStream.range(0, model.groupCount())
+                    .map(each -> whole.size(each, level))
+                    .sum();
+            FactorMapping mapping = new FactorMapping(
+                    whole.model(), measurement, new FactorMapping.Place(group, level), values, sample, options, n);
+            if (!global) {
+                mapping.check().ifPresent(notes::add);
+            }
+            levels.add(mapping);
+            results.add(mapping.result(whole.size(group, level)));
         }
-        if (local && Cholesky.inverse(factors.moments().covariances().toArray()).isEmpty()) {
-            throw new EstimationException(
-                    "The factor covariances" + model.inGroup(group)
-                            + " are not positive definite, so the structural model"
-                            + " is not identified. Leave out --no-force-pd, or raise --alpha-correction.",
-                    measurement.factors());
-        }
-        return factors;
+        return levels;
     }
 
-    private Fit fitStructure(List<SamStages.Factors> groups) {
+    private Step fitStructure(List<SamStages.Factors> factors) {
         FitOptions step = ofStep(options.structural());
-        boolean global = options.approach() == SamOptions.Approach.GLOBAL;
-        if (global && step.estimator().isEmpty()) {
-            step = step.withEstimator(options.measurement().estimator().orElse("ml"));
+        if (!global) {
+            return run(
+                    stages.local(model.table()),
+                    new Observations.Summaries(
+                            factors.stream().map(SamStages.Factors::moments).toList()),
+                    step);
         }
-        Part part = global ? stages.global(model.table(), values) : stages.local(model.table());
-        Observations observations = global
-                ? used
-                : new Observations.Summaries(
-                        groups.stream().map(SamStages.Factors::moments).toList());
-        Fit fit = request.engine().fit(part.table(), observations, step);
-        part.copyEstimates(fit, values);
-        return fit;
+        step = step.estimator().isEmpty()
+                ? step.withEstimator(options.measurement().estimator().orElse("ml"))
+                : step;
+        return run(stages.global(model.table(), values), whole.used(), names.hasTwoLevels() ? clustered(step) : step);
     }
 }

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.repmodel.api.EstimationException;
-import org.repmodel.api.estimation.Fit;
-import org.repmodel.estimators.internal.data.ObservedData;
+import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.shared.Remedy;
 import org.repmodel.estimators.internal.inference.Identification;
-import org.repmodel.estimators.internal.likelihood.Likelihood;
 import org.repmodel.estimators.shared.model.CompiledModel;
 import org.repmodel.numerics.shared.ArrowMatrix;
 import org.repmodel.numerics.shared.Covariance;
@@ -23,35 +22,18 @@ final class TwoStepCovariance {
     /**
      * Returns the matrix.
      *
-     * @param blocks the measurement blocks, with their fits in the same order
      * @param propagate whether the structural part takes on the uncertainty of the first step
-     * @param observed whether I is the observed information, which values that are missing at random call for
      */
-    static Covariance of(
-            ObservedData data,
-            double[] values,
-            List<Part> blocks,
-            List<Fit> fits,
-            boolean propagate,
-            boolean observed) {
-        CompiledModel model = data.model();
-        Likelihood likelihood = new Likelihood(model, data.moments());
-        if (Double.isNaN(likelihood.value(model.parameters(values)))) {
-            throw new EstimationException(
-                    "At the SAM estimates the whole model's covariances are not positive definite, so there are no"
-                            + " standard errors. Use --alpha-correction, or --se none.",
-                    List.of());
-        }
-        ArrowMatrix information = model.newInformation();
-        if (observed) {
-            likelihood.addHessian(information);
-        } else {
-            likelihood.addExpectedInformation(information);
-        }
-
+    static Covariance of(WholeModel whole, double[] values, List<Step> blocks, boolean propagate) {
+        CompiledModel model = whole.model().compiled();
+        ArrowMatrix information = whole.information(values)
+                .orElseThrow(() -> new EstimationException(
+                        "At the SAM estimates the whole model's covariances are not positive definite, so there are no standard errors. Use SamOptions.withAlphaCorrection, or "
+                                + Remedy.call("FitOptions.withStandardErrors", StandardErrors.NONE) + ".",
+                        List.of()));
         int size = model.parameterCount();
         List<Integer> measurement = new ArrayList<>();
-        double[][] first = measurementCovariance(model, blocks, fits, measurement);
+        double[][] first = measurementCovariance(model, blocks, measurement);
         ArrowMatrix structural = information.copy();
         measurement.forEach(structural::hold);
         ArrowMatrix factor = structural.copy();
@@ -75,12 +57,11 @@ final class TwoStepCovariance {
     }
 
     /** Returns Σ₁₁, which is block diagonal, and adds the numbers of its parameters to the list. */
-    private static double[][] measurementCovariance(
-            CompiledModel model, List<Part> blocks, List<Fit> fits, List<Integer> parameters) {
+    private static double[][] measurementCovariance(CompiledModel model, List<Step> blocks, List<Integer> parameters) {
         List<int[]> places = new ArrayList<>();
         for (int block = 0; block < blocks.size(); block++) {
             for (int parameter = 0; parameter < model.parameterCount(); parameter++) {
-                int row = blocks.get(block).origins().indexOf(model.rowOf(parameter));
+                int row = blocks.get(block).part().origins().indexOf(model.rowOf(parameter));
                 if (row >= 0) {
                     parameters.add(parameter);
                     places.add(new int[] {block, row});
@@ -92,7 +73,9 @@ final class TwoStepCovariance {
             int[] place = places.get(a);
             Arrays.setAll(
                     covariance[a],
-                    b -> places.get(b)[0] == place[0] ? fits.get(place[0]).covariance(place[1], places.get(b)[1]) : 0);
+                    b -> places.get(b)[0] == place[0]
+                            ? blocks.get(place[0]).fit().covariance(place[1], places.get(b)[1])
+                            : 0);
         }
         return covariance;
     }

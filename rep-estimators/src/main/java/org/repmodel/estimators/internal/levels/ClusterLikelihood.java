@@ -1,0 +1,108 @@
+package org.repmodel.estimators.internal.levels;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.numerics.shared.ArrowMatrix;
+import org.repmodel.numerics.shared.Matrices;
+import org.repmodel.numerics.shared.Objective;
+
+/** A two-level model's −log L as a function of θ: the sum over its groups. It is a workspace for one thread. */
+public final class ClusterLikelihood implements Objective {
+    private final CompiledModel compiled;
+    private final List<ClusterDensity> densities;
+    private final List<ModelMoments> implied = new ArrayList<>();
+    private final double[] values;
+
+    public ClusterLikelihood(LevelModel model, List<ClusterSample> groups) {
+        compiled = model.compiled();
+        densities = groups.stream()
+                .map(group -> new ClusterDensity(group.moments()))
+                .toList();
+        values = new double[compiled.rowCount()];
+        for (int group = 0; group < groups.size(); group++) {
+            implied.add(new ModelMoments(model, group));
+            model.fillSampleRows(group, groups.get(group).rough(), values);
+        }
+    }
+
+    /** Returns −log L of all observed variables, exogenous ones included. */
+    @Override
+    public double value(double[] theta) {
+        compiled.fill(theta, values);
+        double sum = 0;
+        for (int group = 0; group < densities.size(); group++) {
+            sum += densities.get(group).evaluate(implied.get(group).at(values));
+        }
+        return sum;
+    }
+
+    /** Returns a copy of the rows' values at the last evaluation. */
+    double[] rowValues() {
+        return values.clone();
+    }
+
+    @Override
+    public void gradient(double[] gradient) {
+        Arrays.fill(gradient, 0);
+        for (int group = 0; group < densities.size(); group++) {
+            double[] own = pulledBack(group, densities.get(group).gradient());
+            for (int k = 0; k < own.length; k++) {
+                gradient[implied.get(group).parameters()[k]] += own[k];
+            }
+        }
+    }
+
+    private double[] pulledBack(int group, double[] inMoments) {
+        double[][] slopes = implied.get(group).slopes();
+        double[] own = new double[slopes.length];
+        Arrays.setAll(own, k -> Matrices.dot(slopes[k], inMoments, inMoments.length));
+        return own;
+    }
+
+    /** Adds the expected information. */
+    @Override
+    public void addScoringMatrix(ArrowMatrix matrix) {
+        for (int group = 0; group < densities.size(); group++) {
+            implied.get(group).addPulledBack(densities.get(group).information(false), matrix);
+        }
+    }
+
+    @Override
+    public void addHessian(ArrowMatrix matrix) {
+        for (int group = 0; group < densities.size(); group++) {
+            implied.get(group).addPulledBack(densities.get(group).information(true), matrix);
+            implied.get(group).addCurvature(densities.get(group).gradient(), matrix);
+        }
+    }
+
+    /** Returns the observed information, or else the expected, not yet factored. */
+    public ArrowMatrix information(boolean observed) {
+        ArrowMatrix matrix = compiled.newInformation();
+        if (observed) {
+            addHessian(matrix);
+        } else {
+            addScoringMatrix(matrix);
+        }
+        return matrix;
+    }
+
+    /** Returns B, the sum of the clusters' score products. */
+    ArrowMatrix scoreProducts() {
+        ArrowMatrix products = compiled.newInformation();
+        for (int group = 0; group < densities.size(); group++) {
+            ClusterDensity density = densities.get(group);
+            int[] parameters = implied.get(group).parameters();
+            for (int cluster = 0; cluster < density.moments().clusters().size(); cluster++) {
+                double[] score = pulledBack(group, density.score(cluster));
+                for (int a = 0; a < score.length; a++) {
+                    for (int b = 0; b <= a; b++) {
+                        products.add(parameters[a], parameters[b], score[a] * score[b]);
+                    }
+                }
+            }
+        }
+        return products;
+    }
+}

@@ -1,0 +1,124 @@
+package org.repmodel.estimators.internal.levels;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.repmodel.api.InputException;
+import org.repmodel.api.estimation.Estimator;
+import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.FitRequest;
+import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.shared.Remedy;
+import org.repmodel.estimators.internal.inference.EngineFit;
+import org.repmodel.estimators.internal.inference.Identification;
+import org.repmodel.estimators.internal.inference.Lazy;
+import org.repmodel.estimators.internal.inference.Resample;
+import org.repmodel.estimators.internal.inference.Resampling;
+import org.repmodel.estimators.internal.inference.Solution;
+import org.repmodel.estimators.internal.inference.Uncertainty;
+import org.repmodel.estimators.internal.likelihood.LikelihoodOptions;
+import org.repmodel.estimators.internal.likelihood.Machinery;
+import org.repmodel.estimators.shared.model.CompiledModel;
+import org.repmodel.numerics.shared.ArrowMatrix;
+
+/** Fits a table of two levels by maximising the normal likelihood of its clusters, on complete rows or on all. */
+public final class TwoLevelFitter {
+    /** A factor model whose χ² has a smaller p value gets more starts. */
+    private static final double MISFIT = 1e-3;
+
+    private final Estimator estimator;
+    private final FitOptions options;
+    private final StandardErrors kind;
+    private final Machinery machinery;
+    private final LevelData data;
+    private final CompiledModel model;
+    private final LevelSearch search;
+    private final Lazy<List<Optional<FreeMoments>>> unrestricted;
+
+    private TwoLevelFitter(Estimator estimator, FitRequest request) {
+        this.estimator = estimator;
+        options = request.options();
+        kind = options.standardErrors().orElse(StandardErrors.STANDARD);
+        if (kind == StandardErrors.TWOSTEP) {
+            throw new InputException(Remedy.call("FitOptions.withStandardErrors", kind)
+                    + " is only for SAM. Choose from: standard, robust, jackknife, bootstrap, none.");
+        }
+        if (options.get(LikelihoodOptions.LIKELIHOOD) == LikelihoodOptions.Distribution.WISHART) {
+            throw new InputException(
+                    "The Wishart likelihood is for independent rows. Leave it out of a model of two levels.");
+        }
+        machinery = Machinery.of(request);
+        Flattening names = new Flattening(request.table());
+        data = LevelData.of(
+                names, names.flat(), request.observations(), estimator.keepsIncompleteRows(), options.cluster());
+        model = data.model().compiled();
+        search = new LevelSearch(data.model(), data.groups(), machinery);
+        unrestricted = LevelAssessment.unrestricted(data);
+    }
+
+    /** Fits the request. Standard errors come from the observed information, unless the setting says otherwise. */
+    public static Fit fit(Estimator estimator, FitRequest request) {
+        TwoLevelFitter fitter = new TwoLevelFitter(estimator, request);
+        return fitter.infer(fitter.maximise());
+    }
+
+    private double[] maximise() {
+        double[] theta = search.maximise();
+        if (!model.table().latent().isEmpty()
+                && assessment(theta, Double.NaN).test().p() < MISFIT) {
+            search.widen();
+        }
+        return search.result();
+    }
+
+    private LevelAssessment assessment(double[] theta, double robustTrace) {
+        double value = search.likelihood().value(theta);
+        return new LevelAssessment(data, search.likelihood().rowValues(), value, robustTrace, unrestricted);
+    }
+
+    private Fit infer(double[] theta) {
+        boolean observed = options.get(LikelihoodOptions.OBSERVED_BY_DEFAULT) == LikelihoodOptions.Information.OBSERVED;
+        double robustTrace = Double.NaN;
+        Uncertainty uncertainty = Uncertainty.none();
+        if (kind == StandardErrors.STANDARD) {
+            uncertainty = Uncertainty.deltaMethod(information(observed).inverse());
+        } else if (kind == StandardErrors.ROBUST) {
+            data.units("Robust standard errors");
+            ArrowMatrix information = information(observed);
+            ArrowMatrix scores = search.likelihood().scoreProducts();
+            robustTrace = scores.traceWith(information.inverse());
+            uncertainty = Uncertainty.deltaMethod(information.sandwich(scores));
+        } else if (Resampling.serves(kind)) {
+            uncertainty = Resampling.run(
+                    model, data.units("Refits"), kind, options, () -> resample -> refit(resample, theta));
+        }
+        LevelAssessment assessment = assessment(theta, robustTrace);
+        Solution solution =
+                new Solution(model, model.withGradients(search.likelihood().rowValues()), kind, uncertainty);
+        return new TwoLevelFit(new EngineFit(estimator, options, solution, assessment), assessment);
+    }
+
+    /** Returns the factored information. */
+    private ArrowMatrix information(boolean observed) {
+        ArrowMatrix information = search.likelihood().information(observed);
+        ArrowMatrix factor = information.copy();
+        if (factor.factor(Identification.TOLERANCE / 100) == factor.size()) {
+            return factor;
+        }
+        if (observed && options.nonNegativeVariances()) {
+            return information(false);
+        }
+        throw Identification.notConverged(model, information);
+    }
+
+    private double @Nullable [] refit(Resample resample, double[] theta) {
+        LevelData drawn = LevelData.of(
+                data.model().names(),
+                model.table(),
+                resample.observations(),
+                estimator.keepsIncompleteRows(),
+                options.cluster());
+        return new LevelSearch(drawn.model(), drawn.groups(), machinery).refit(theta);
+    }
+}
