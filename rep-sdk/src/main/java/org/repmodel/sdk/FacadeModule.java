@@ -8,7 +8,7 @@ import org.repmodel.estimators.shared.DefaultEngine;
 import org.repmodel.io.shared.read.DataFiles;
 import org.repmodel.sdk.internal.Families;
 import org.repmodel.sdk.internal.Reputations;
-import org.repmodel.sdk.internal.SemAnalyser;
+import org.repmodel.sdk.internal.sem.SemAnalyser;
 
 /** Binds the facade and all that it is made of, given a binding of {@link Plugins}. */
 final class FacadeModule extends AbstractModule {
@@ -17,6 +17,7 @@ final class FacadeModule extends AbstractModule {
         bind(Rep.class).in(Singleton.class);
         bind(Families.class);
         bind(Reputations.class);
+        bind(SemAnalyser.class);
     }
 
     @Provides
@@ -24,11 +25,6 @@ final class FacadeModule extends AbstractModule {
     Engine engine(Plugins plugins) {
         return new DefaultEngine(
                 plugins.estimators(), plugins.accelerators().stream().findFirst(), plugins.optimiser());
-    }
-
-    @Provides
-    SemAnalyser sem(Engine engine) {
-        return new SemAnalyser(engine);
     }
 
     @Provides

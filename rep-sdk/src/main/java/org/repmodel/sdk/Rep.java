@@ -16,6 +16,7 @@ import org.repmodel.api.data.Scales;
 import org.repmodel.api.estimation.Engine;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.SemRequest;
 import org.repmodel.api.meta.MetaAnalysis;
 import org.repmodel.api.meta.MetaAnalysisRequest;
 import org.repmodel.api.meta.TssemAnalysis;
@@ -46,8 +47,8 @@ import org.repmodel.io.shared.syntax.SyntaxPrinter;
 import org.repmodel.io.shared.syntax.SyntaxReader;
 import org.repmodel.io.shared.write.DatasetCsv;
 import org.repmodel.sdk.internal.Reputations;
-import org.repmodel.sdk.internal.SemAnalyser;
 import org.repmodel.sdk.internal.Syntheses;
+import org.repmodel.sdk.internal.sem.SemAnalyser;
 import org.repmodel.socialaccuracy.SocialAccuracy;
 import org.repmodel.socialaccuracy.SocialAccuracyRequest;
 
@@ -187,7 +188,7 @@ public final class Rep {
     }
 
     public SemAnalysis sem(Dataset data, SemModel model, FitOptions options) {
-        return sem.sem(data, model, options);
+        return sem(data, SemRequest.of(model).withOptions(options));
     }
 
     /**
@@ -195,12 +196,40 @@ public final class Rep {
      * that the options name is that of the measurement step.
      */
     public SemAnalysis sam(Dataset data, SemModel model, FitOptions options) {
-        return sem.sam(data, model, options);
+        return sem(data, SemRequest.of(model).withOptions(options).asSam());
+    }
+
+    /**
+     * Fits a general model to rows or to a covariance matrix, and compares it with others, as the request says.
+     *
+     * @since 1.1
+     */
+    public SemAnalysis sem(Dataset data, SemRequest request) {
+        return sem(List.of(data), request);
+    }
+
+    /**
+     * Fits a general model to the covariance matrices of several groups. Without {@linkplain SemRequest#withSampleSizes
+     * sample sizes} the data sets are rows, and are stacked.
+     *
+     * @since 1.1
+     */
+    public SemAnalysis sem(List<Dataset> data, SemRequest request) {
+        return sem.analyse(data, request);
     }
 
     /** Returns the columns that a general model needs, so that only they have to be read. */
     public List<String> columns(SemModel model) {
-        return SemAnalyser.columns(model);
+        return columns(SemRequest.of(model));
+    }
+
+    /**
+     * Returns the columns of rows that a request needs, that of its clusters among them.
+     *
+     * @since 1.1
+     */
+    public List<String> columns(SemRequest request) {
+        return SemAnalyser.columns(request);
     }
 
     /** Runs a three-level meta-analysis. */

@@ -140,14 +140,14 @@ class SemTest {
         assertThatThrownBy(() -> sam(
                         halves, SyntaxOptions.defaults(), SamOptions.defaults().withForcePositiveDefinite(false)))
                 .isInstanceOf(EstimationException.class)
-                .hasMessageContaining("--no-force-pd");
+                .hasMessageContaining("SamOptions.withForcePositiveDefinite");
     }
 
     @Test
     void samSaysHowToMendItsBlocks() {
         assertThatThrownBy(() -> sam("f =~ s1 + s2; g =~ a1 + a2 + a3; g ~ f"))
                 .isInstanceOf(EstimationException.class)
-                .hasMessageContaining("--block f,");
+                .hasMessageContaining("SamOptions.withBlock(\"f\", ");
         assertThat(sam(CHAIN + "a1 ~~ b1").fit().stages().orElseThrow().blocks())
                 .extracting(SamStages.Block::latents)
                 .containsExactly(List.of("self"), List.of("p1", "p2"));
@@ -156,6 +156,6 @@ class SemTest {
                         SyntaxOptions.defaults(),
                         SamOptions.defaults().withBlock("p1")))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("--block p1,p2");
+                .hasMessageContaining("SamOptions.withBlock(\"p1\", \"p2\")");
     }
 }

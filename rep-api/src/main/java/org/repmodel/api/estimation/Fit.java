@@ -8,6 +8,7 @@ import org.repmodel.api.Warning;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.result.Estimation;
 import org.repmodel.api.result.FitMeasures;
+import org.repmodel.api.result.ModelComparison;
 import org.repmodel.api.result.ModificationIndex;
 import org.repmodel.api.result.ParameterEstimate;
 import org.repmodel.api.result.RSquared;
@@ -114,6 +115,15 @@ public interface Fit {
      * @since 1.1
      */
     default List<FitLevel> levels() {
+        return List.of();
+    }
+
+    /**
+     * Returns the models that this one was compared with, from the freest to the most restricted; none unless that was asked for.
+     *
+     * @since 1.1
+     */
+    default List<ModelComparison> comparisons() {
         return List.of();
     }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 /**
  * Every stage of a structural-after-measurement fit.
  *
- * @param groups the mapping from items to factors in each group
+ * @param groups the mapping from items to factors in each group; with two levels, each group has two, within and then between
  * @param structural the fit of the structural step, whose own standard errors ignore the first step
  */
 public record SamStages(SamOptions options, List<Block> blocks, List<Factors> groups, Fit structural) {

@@ -33,4 +33,13 @@ public record SemAnalysis(String syntax, Fit fit, List<Warning> warnings, Proven
         }
         return fit.parameters().get(position);
     }
+
+    /**
+     * Returns the models that were compared, or the steps of invariance, from the freest to the most restricted.
+     *
+     * @since 1.1
+     */
+    public List<ModelComparison> comparisons() {
+        return fit.comparisons();
+    }
 }

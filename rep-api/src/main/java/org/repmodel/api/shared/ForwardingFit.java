@@ -14,6 +14,7 @@ import org.repmodel.api.estimation.SamStages;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.result.Estimation;
 import org.repmodel.api.result.FitMeasures;
+import org.repmodel.api.result.ModelComparison;
 import org.repmodel.api.result.ModificationIndex;
 import org.repmodel.api.result.ParameterEstimate;
 import org.repmodel.api.result.RSquared;
@@ -120,5 +121,10 @@ public abstract class ForwardingFit implements Fit {
     @Override
     public List<FitLevel> levels() {
         return fit.levels();
+    }
+
+    @Override
+    public List<ModelComparison> comparisons() {
+        return fit.comparisons();
     }
 }

@@ -20,7 +20,7 @@ final class FlagNames {
     private static final Pattern CALL =
             Pattern.compile("\\b([A-Z]\\w+(?:\\.[A-Z]\\w+)?\\.[a-z]\\w*)(?:\\((" + ARGUMENTS + ")\\))?");
     private static final Pattern ARGUMENT =
-            Pattern.compile("(" + TEXT + ")|[A-Z]\\w*\\.([A-Z][A-Z_0-9]*)\\b|(-?\\d[\\d.E-]*)");
+            Pattern.compile("(" + TEXT + ")|[A-Z]\\w*\\.([A-Z][A-Z_0-9]*)\\b|(-?\\d[\\d.E-]*)|\\b(true|false)\\b");
 
     private FlagNames() {}
 
@@ -59,9 +59,11 @@ final class FlagNames {
                 String text = quoted.substring(1, quoted.length() - 1).replaceAll("\\\\(.)", "$1");
                 values.add(found.size() > 1 && joint.equals(",") ? text.replace(",", "\\,") : text);
             } else if (argument.group(2) != null) {
-                values.add(argument.group(2).toLowerCase(Locale.ROOT).replace('_', '-'));
-            } else {
+                values.add(argument.group(2).toLowerCase(Locale.ROOT).replace('_', joint.equals("=") ? '.' : '-'));
+            } else if (argument.group(3) != null) {
                 values.add(argument.group(3));
+            } else if (joint.equals("=")) {
+                values.add(argument.group(4).toUpperCase(Locale.ROOT));
             }
         }
         return values;

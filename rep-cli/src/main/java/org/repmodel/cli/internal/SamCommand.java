@@ -2,13 +2,11 @@ package org.repmodel.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.repmodel.api.data.Dataset;
+import org.repmodel.api.InputException;
 import org.repmodel.api.estimation.FitOptions;
-import org.repmodel.api.estimation.SamOptions;
-import org.repmodel.api.model.SemModel;
-import org.repmodel.api.result.SemAnalysis;
-import org.repmodel.api.shared.Words;
+import org.repmodel.api.estimation.SemRequest;
 import org.repmodel.sdk.Rep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,14 +17,14 @@ import picocli.CommandLine.Option;
             "For the social accuracy model, which is also called SAM, see 'rep social-accuracy'."
         },
         footer = "  rep sam examples/data/items.csv --model-file examples/models/latent_hearsay.lav")
-final class SamCommand extends SemCommand {
+final class SamCommand extends SyntaxCommand {
     @Mirrors("SamOptions.withApproach")
     @Option(
             names = "--method",
             paramLabel = "NAME",
             order = 200,
             description = "local (default), global, or fsr for factor-score regression.")
-    private String method = "local";
+    private @Nullable String method;
 
     @Mirrors("SamOptions.withBlock")
     @Option(
@@ -42,7 +40,7 @@ final class SamCommand extends SemCommand {
             paramLabel = "NAME",
             order = 202,
             description = "From items to factors: ml (default), gls or uls.")
-    private String mapping = "ml";
+    private @Nullable String mapping;
 
     @Mirrors("SamOptions.withAlphaCorrection")
     @Option(
@@ -50,8 +48,9 @@ final class SamCommand extends SemCommand {
             paramLabel = "X",
             order = 203,
             description = "The small-sample correction, from 0 (default) to N - 1.")
-    private double alphaCorrection;
+    private @Nullable Double alphaCorrection;
 
+    @Mirrors("SamOptions.withForcePositiveDefinite")
     @Option(
             names = "--no-force-pd",
             order = 204,
@@ -65,19 +64,38 @@ final class SamCommand extends SemCommand {
             description = "The estimator of the second step; --estimator is that of the first.")
     private @Nullable String structuralEstimator;
 
+    @Option(
+            names = "--level-moments",
+            paramLabel = "NAME",
+            order = 205,
+            description = "With two levels, the covariances to map: h1 (default), anova or mean.")
+    private @Nullable String levelMoments;
+
+    /** Each flag is a setting of the estimator, which {@code --set} can give too. */
     @Override
-    SemAnalysis fit(Rep rep, Dataset dataset, SemModel model, FitOptions options) {
-        SamOptions sam = SamOptions.defaults()
-                .withApproach(Words.parse(SamOptions.Approach.class, "method", method))
-                .withMapping(Words.parse(SamOptions.Mapping.class, "mapping", mapping))
-                .withAlphaCorrection(alphaCorrection)
-                .withForcePositiveDefinite(!noRepair);
-        for (String block : blocks) {
-            sam = sam.withBlock(Lists.array(List.of(block)));
+    SemRequest completed(Rep rep, SemRequest request) {
+        FitOptions options = request.options();
+        options = with(options, "method", method);
+        options = with(
+                options,
+                "block",
+                blocks.isEmpty()
+                        ? null
+                        : blocks.stream()
+                                .map(block -> String.join(",", Lists.split(List.of(block))))
+                                .collect(Collectors.joining(";")));
+        options = with(options, "mapping", mapping);
+        options = with(options, "alpha-correction", alphaCorrection == null ? null : alphaCorrection.toString());
+        options = with(options, "force-pd", noRepair ? "false" : null);
+        options = with(options, "level-moments", levelMoments);
+        options = with(options, "structural-estimator", structuralEstimator);
+        return request.asSam().withOptions(options);
+    }
+
+    private static FitOptions with(FitOptions options, String name, @Nullable String value) {
+        if (value != null && options.settings().containsKey(name)) {
+            throw new InputException("The setting '" + name + "' is given twice, by its flag and by --set. Keep one.");
         }
-        if (structuralEstimator != null) {
-            sam = sam.withStructural(sam.structural().withEstimator(structuralEstimator));
-        }
-        return rep.sam(dataset, model, options.withSam(sam));
+        return value == null ? options : options.withSetting(name, value);
     }
 }

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.SemRequest;
 import org.repmodel.api.model.SemModel;
 import org.repmodel.api.model.SyntaxOptions;
 import org.repmodel.api.shared.Names;
@@ -16,7 +18,7 @@ import picocli.CommandLine.Option;
 
 /** A general model in lavaan syntax. */
 final class SyntaxFlags {
-    private static final List<String> COMMANDS = List.of("sem", "cfa", "lavaan");
+    private static final List<String> COMMANDS = List.of("sem", "cfa", "growth", "lavaan");
 
     @Option(
             names = "--model-file",
@@ -32,7 +34,7 @@ final class SyntaxFlags {
             names = "--cmd",
             paramLabel = "NAME",
             order = 102,
-            description = "Whose defaults to add: sem (default), cfa, or lavaan for none.")
+            description = "Whose defaults to add: sem (default), cfa, growth, or lavaan for none.")
     private String command = "sem";
 
     @Mirrors("SyntaxOptions.withStdLv")
@@ -49,6 +51,32 @@ final class SyntaxFlags {
     @Mirrors("SyntaxOptions.withMeans")
     @Option(names = "--means", order = 105, description = "Model the means even without groups or FIML.")
     private boolean means;
+
+    @Mirrors(value = "SemModel.withSwitch", joint = "=")
+    @Option(
+            names = "--lavaan",
+            paramLabel = "NAME=VALUE",
+            order = 106,
+            description =
+                    "One of lavaan's switches: orthogonal, meanstructure, auto.*, int.*, information or likelihood. Repeats.")
+    private List<String> switches = new ArrayList<>();
+
+    @Mirrors("SemRequest.withSampleSizes")
+    @Option(
+            names = "--n",
+            paramLabel = "SIZES",
+            order = 107,
+            description =
+                    "Read DATA as a covariance matrix of so many rows. Several files, with a size for each, are groups.")
+    private List<String> sizes = new ArrayList<>();
+
+    @Mirrors("SemModel.withGroupOrder")
+    @Option(
+            names = "--groups",
+            paramLabel = "VALUES",
+            order = 110,
+            description = "The order of the groups, which c() follows. With --n, their names.")
+    private List<String> groupOrder = new ArrayList<>();
 
     @Mirrors("SemModel.withGroup")
     @Option(
@@ -80,7 +108,22 @@ final class SyntaxFlags {
         return file;
     }
 
-    SemModel model(Rep rep) {
+    SemRequest request(Rep rep, FitOptions options) {
+        LavaanFlags lavaan = new LavaanFlags(switches);
+        return SemRequest.of(lavaan.applyTo(model(rep)))
+                .withOptions(lavaan.applyTo(options))
+                .withSampleSizes(
+                        Lists.split(sizes).stream().map(SyntaxFlags::size).toList());
+    }
+
+    private static int size(String text) {
+        if (!text.matches("\\d{1,9}")) {
+            throw new InputException("--n takes a whole number for each matrix, not '" + text + "'.");
+        }
+        return Integer.parseInt(text);
+    }
+
+    private SemModel model(Rep rep) {
         if (!COMMANDS.contains(command)) {
             throw Names.unknown("--cmd", command, COMMANDS);
         }
@@ -90,6 +133,7 @@ final class SyntaxFlags {
         SemModel model = SemModel.of(
                 text(rep, file, syntax),
                 new SyntaxOptions(command.equals("lavaan"), stdLv, randomX, means, equal, Lists.split(groupPartial)));
+        model = (command.equals("growth") ? model.asGrowth() : model).withGroupOrder(Lists.split(groupOrder));
         return group == null ? model : model.withGroup(group);
     }
 

@@ -40,6 +40,7 @@ public final class SummaryRows {
 
     private final List<String> skipped = new ArrayList<>();
     private final List<String> lines = new ArrayList<>();
+    private final List<String> header;
     private int rowsWithIds;
 
     /** The first column holds words, among which "Total" or "Max" could be data. */
@@ -47,6 +48,10 @@ public final class SummaryRows {
 
     /** The first column has been empty in a row of data, so an empty cell there tells nothing. */
     private boolean hasGaps;
+
+    public SummaryRows(List<String> header) {
+        this.header = header;
+    }
 
     /** Notes a row whose first cell is a number. */
     public void startsWithNumber() {
@@ -83,7 +88,10 @@ public final class SummaryRows {
                         && IntStream.range(1, count).mapToObj(cells).noneMatch(Layout::isNumber))) {
             return leaveOut(first, line);
         }
-        if (!named && first.chars().anyMatch(Character::isDigit)) {
+        if (rowsWithIds == 0 && header.contains(first)) {
+            // A matrix names its rows as its columns, and its means and standard deviations are part of it.
+            named = true;
+        } else if (!named && first.chars().anyMatch(Character::isDigit)) {
             rowsWithIds++;
         } else {
             named = rowsWithIds < FEWEST_IDS;
@@ -101,8 +109,16 @@ public final class SummaryRows {
     private boolean isLabel(String cell) {
         return !named
                 && rowsWithIds >= FEWEST_IDS
+                && !isNumberedMatrix()
                 && LABELS.contains(
                         cell.toLowerCase(Locale.ROOT).replace(":", "").replace(".", ""));
+    }
+
+    /** Returns whether the header numbers just the rows so far, as that of a printed matrix does. */
+    private boolean isNumberedMatrix() {
+        return header.contains("1")
+                && header.contains(Integer.toString(rowsWithIds))
+                && !header.contains(Integer.toString(rowsWithIds + 1));
     }
 
     private static boolean startsNote(String cell) {

@@ -38,7 +38,7 @@ final class DelimitedTable {
     private final TextDecoder decoder;
     private final TableBuilder table;
     private final TextCells cells;
-    private final SummaryRows summaries = new SummaryRows();
+    private final SummaryRows summaries;
     private int raggedRows;
     private String firstRagged = "";
 
@@ -55,6 +55,7 @@ final class DelimitedTable {
             names.add(0, "");
         }
         width = names.size();
+        summaries = new SummaryRows(names);
         decoder = file.decoder();
         table = request.table(names);
         cells = new TextCells(request, table, width, decoder);

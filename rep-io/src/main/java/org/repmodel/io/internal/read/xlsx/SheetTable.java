@@ -114,7 +114,7 @@ final class SheetTable {
         List<String> names = layout.header().cells();
         TableBuilder table = request.table(names);
         TextCells cells = new TextCells(request, table, names.size(), new TextDecoder());
-        SummaryRows summaries = new SummaryRows();
+        SummaryRows summaries = new SummaryRows(names);
         int first = (int) names.stream().takeWhile(String::isEmpty).count();
         sheet.forEachRow(row -> {
             // Notes to the right of the last name belong to no column.

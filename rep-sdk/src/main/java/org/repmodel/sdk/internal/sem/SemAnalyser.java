@@ -1,0 +1,125 @@
+package org.repmodel.sdk.internal.sem;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.repmodel.api.EstimationException;
+import org.repmodel.api.InputException;
+import org.repmodel.api.Plugin;
+import org.repmodel.api.RepException;
+import org.repmodel.api.Warning;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.estimation.Engine;
+import org.repmodel.api.estimation.Estimator;
+import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.SamOptions;
+import org.repmodel.api.estimation.SemRequest;
+import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.model.ParameterTable;
+import org.repmodel.api.model.SemModel;
+import org.repmodel.api.result.SemAnalysis;
+import org.repmodel.estimators.shared.SettingsInForce;
+import org.repmodel.io.shared.prepare.MissingCodes;
+import org.repmodel.sdk.internal.Advice;
+
+/** Takes a general model and data through one analysis. */
+public final class SemAnalyser {
+    private static final String INFORMATION = "information";
+
+    private final Engine engine;
+
+    @Inject
+    SemAnalyser(Engine engine) {
+        this.engine = engine;
+    }
+
+    public static List<String> columns(SemRequest request) {
+        return SemData.columns(new Specification(request.model()), request.options());
+    }
+
+    public SemAnalysis analyse(List<Dataset> sources, SemRequest request) {
+        if (sources.isEmpty()) {
+            throw new InputException("There are no data. Give at least one data set.");
+        }
+        Specification model = new Specification(request.model());
+        FitOptions asked = request.isSam() ? ofSam(request.options()) : request.options();
+        String estimator = engine.estimator(asked.estimator().orElse("ml")).id();
+        List<Plugin> plugins = SettingsInForce.of(engine, estimator, asked).plugins();
+        boolean keepsIncomplete =
+                plugins.stream().anyMatch(plugin -> plugin instanceof Estimator each && each.keepsIncompleteRows());
+        SemData data = request.sampleSizes().isEmpty()
+                ? SemData.ofRows(sources, model, asked, keepsIncomplete)
+                : SemData.ofMatrices(sources, request.sampleSizes(), model, keepsIncomplete);
+        Comparisons comparisons = new Comparisons(engine, request, data);
+        ParameterTable table = comparisons.ownTable();
+        FitOptions options = table.levelCount() > 1 ? withObservedInformation(asked, plugins.get(0)) : asked;
+
+        Fit fit = fit(model, table, data, options);
+        List<Warning> warnings = new ArrayList<>(data.warnings());
+        warnings.addAll(fit.warnings());
+        warnings.addAll(SemWarnings.of(model, data, fit));
+        data.rows().ifPresent(rows -> {
+            warnings.addAll(MissingCodes.suspect(rows, model.columns()));
+            warnings.addAll(Advice.of(fit, rows));
+        });
+        return new SemAnalysis(
+                model.print(table),
+                comparisons.attachedTo(fit, options, warnings::add),
+                warnings,
+                SemSettings.of(request, fit, options)
+                        .plugins(engine, estimator, options)
+                        .provenance(Optional.of(data.source())));
+    }
+
+    private FitOptions ofSam(FitOptions options) {
+        SamOptions sam = options.sam();
+        FitOptions measurement = options.estimator()
+                .map(id -> sam.measurement().withEstimator(engine.estimator(id).id()))
+                .orElse(sam.measurement());
+        return options.withEstimator("sam").withSam(sam.withMeasurement(measurement));
+    }
+
+    /** Two levels have another default than the estimator declares, which the provenance must record. */
+    private static FitOptions withObservedInformation(FitOptions options, Plugin estimator) {
+        boolean declared =
+                estimator.settings().stream().anyMatch(setting -> setting.name().equals(INFORMATION));
+        return declared && !options.settings().containsKey(INFORMATION)
+                ? options.withSetting(INFORMATION, "observed")
+                : options;
+    }
+
+    private Fit fit(Specification model, ParameterTable table, SemData data, FitOptions options) {
+        try {
+            return engine.fit(table, data.observations(), options);
+        } catch (EstimationException failure) {
+            throw withWeakMarker(failure, model, data, options);
+        }
+    }
+
+    /** A marker that hardly loads sends the other loadings off to infinity. A fit without markers shows it. */
+    private EstimationException withWeakMarker(
+            EstimationException failure, Specification model, SemData data, FitOptions options) {
+        SemModel written = model.model();
+        if (written.syntax().isEmpty() || written.options().stdLv()) {
+            return failure;
+        }
+        try {
+            ParameterTable marked = model.table(data);
+            ParameterTable unmarked =
+                    new Specification(written.withOptions(written.options().withStdLv(true))).table(data);
+            if (marked.latent().isEmpty()) {
+                return failure;
+            }
+            Fit fit = engine.fit(unmarked, data.observations(), options.withStandardErrors(StandardErrors.NONE));
+            return SemWarnings.weakMarkers(marked, fit).stream()
+                    .findFirst()
+                    .map(weak -> new EstimationException(
+                            "The model did not converge. " + weak.message(), failure.parameters()))
+                    .orElse(failure);
+        } catch (RepException failsToo) {
+            return failure;
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package org.repmodel.sdk.internal.sem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.repmodel.api.InputException;
+import org.repmodel.api.Warning;
+import org.repmodel.api.data.Column;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.data.ReadOptions;
+import org.repmodel.api.data.Source;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.Moments;
+import org.repmodel.api.estimation.Observations;
+import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Remedy;
+import org.repmodel.groupmod.shared.GroupValues;
+
+/**
+ * What a general model is fitted to: rows, or a matrix for each group.
+ *
+ * @param groups in the model's order
+ * @param hasMeans whether the data give means
+ * @param needsMeans whether the estimator cannot do without them
+ */
+record SemData(
+        Observations observations,
+        List<String> groups,
+        Source source,
+        List<Warning> warnings,
+        boolean hasMeans,
+        boolean needsMeans) {
+    private static final String DUMMIES =
+            "As a predictor, categories need a dummy column of 0 and 1 for each but one. To compare them as groups, use SemModel.withGroup.";
+
+    static List<String> columns(Specification model, FitOptions options) {
+        return Stream.of(model.columns().stream(), model.model().group().stream(), options.cluster().stream())
+                .flatMap(names -> names)
+                .distinct()
+                .toList();
+    }
+
+    static SemData ofRows(List<Dataset> sources, Specification model, FitOptions options, boolean keepsIncomplete) {
+        Optional<String> group = model.model().group();
+        requireOneUse(model, "groups", group);
+        requireOneUse(model, "clusters", options.cluster());
+        Dataset all = sources.size() == 1 ? sources.get(0) : Dataset.stacked(sources, ReadOptions.defaults());
+        Dataset data = all.select(columns(model, options));
+        for (String name : model.columns()) {
+            data.numeric(name, DUMMIES);
+        }
+        for (Map.Entry<String, List<String>> product : model.products().entrySet()) {
+            Column first = data.numeric(product.getValue().get(0));
+            Column second = data.numeric(product.getValue().get(1));
+            data = data.with(Column.numeric(
+                    product.getKey(),
+                    IntStream.range(0, data.rowCount())
+                            .mapToDouble(row -> first.number(row) * second.number(row))
+                            .toArray()));
+        }
+        List<Warning> warnings = new ArrayList<>(data.warnings());
+        if (group.isEmpty() && !model.model().groupOrder().isEmpty()) {
+            throw new InputException(
+                    "SemModel.withGroupOrder needs groups. Name their column with SemModel.withGroup.");
+        }
+        List<String> groups =
+                group.isEmpty() ? model.declaredGroups() : groups(data.column(group.get()), model, warnings);
+        return new SemData(
+                new Observations.Rows(data, group, Optional.empty()),
+                groups,
+                data.source(),
+                warnings,
+                true,
+                keepsIncomplete);
+    }
+
+    private static void requireOneUse(Specification model, String use, Optional<String> column) {
+        if (column.filter(model.columns()::contains).isPresent()) {
+            throw new InputException("Column '" + column.orElseThrow() + "' cannot both give the " + use
+                    + " and be a variable of the model. Leave it out of one.");
+        }
+    }
+
+    private static List<String> groups(Column column, Specification model, List<Warning> warnings) {
+        List<String> order = model.model().groupOrder();
+        try {
+            return GroupValues.of(column, model.declaredGroups(), warnings::add);
+        } catch (InputException mismatch) {
+            if (order.isEmpty()) {
+                throw mismatch;
+            }
+            throw new InputException(
+                    "SemModel.withGroupOrder lists " + Names.list(order) + ", but column '" + column.name() + "' has "
+                            + Names.list(column.levels())
+                            + ". List each group once. To leave some out, choose the rows with ReadOptions.withWhere.",
+                    mismatch);
+        }
+    }
+
+    static SemData ofMatrices(
+            List<Dataset> sources, List<Integer> sizes, Specification model, boolean keepsIncomplete) {
+        if (sizes.size() != sources.size()) {
+            throw new InputException("SemRequest.withSampleSizes gives " + Names.count(sizes.size(), "size") + " for "
+                    + Names.count(sources.size(), "matrix file") + ". Give one for each, in the same order.");
+        }
+        if (model.model().group().isPresent()) {
+            throw new InputException(
+                    "A matrix has no column of groups. Leave out SemModel.withGroup, and give a matrix for each group.");
+        }
+        if (keepsIncomplete) {
+            throw new InputException("An estimator that keeps incomplete rows needs rows of data, not a matrix. Use "
+                    + Remedy.call("FitOptions.withEstimator", "ml") + ".");
+        }
+        List<PrintedMatrix> matrices = sources.stream().map(PrintedMatrix::new).toList();
+        boolean hasMeans = matrices.get(0).hasMeans();
+        List<Moments> moments = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
+        for (int group = 0; group < matrices.size(); group++) {
+            PrintedMatrix matrix = matrices.get(group);
+            if (matrix.hasMeans() != hasMeans) {
+                throw new InputException(
+                        "Only some of the matrices have a row of means. Give one in each, or in none.");
+            }
+            moments.add(matrix.moments(model.observed(), sizes.get(group), warnings::add));
+        }
+        Source source = sources.size() == 1 ? sources.get(0).source() : stacked(sources);
+        return new SemData(
+                new Observations.Summaries(moments), names(source, model), source, warnings, hasMeans, false);
+    }
+
+    /** Returns the account of several files. Their cells are left out, since those of one matrix are no rows of another. */
+    private static Source stacked(List<Dataset> sources) {
+        return Dataset.stacked(
+                        sources.stream()
+                                .map(each -> Dataset.of(List.of(Column.numeric("matrix", 1)))
+                                        .withSource(each.source()))
+                                .toList(),
+                        ReadOptions.defaults())
+                .source();
+    }
+
+    private static List<String> names(Source source, Specification model) {
+        List<Source> files = source.files();
+        List<String> declared = model.declaredGroups();
+        if (declared.isEmpty()) {
+            List<String> labels = files.stream()
+                    .map(file -> file.details().getOrDefault("label", ""))
+                    .distinct()
+                    .toList();
+            if (files.size() == 1) {
+                return List.of();
+            }
+            return labels.size() == files.size()
+                    ? labels
+                    : IntStream.rangeClosed(1, files.size())
+                            .mapToObj(String::valueOf)
+                            .toList();
+        }
+        if (files.size() == 1
+                || declared.size() != files.size()
+                || Set.copyOf(declared).size() < declared.size()) {
+            throw new InputException("The groups are " + Names.list(declared) + ", but there "
+                    + (files.size() == 1 ? "is one matrix" : "are " + files.size() + " matrices")
+                    + ". Give a matrix for each group, and name them in that order with SemModel.withGroupOrder.");
+        }
+        return declared;
+    }
+
+    Optional<Dataset> rows() {
+        return observations instanceof Observations.Rows rows ? Optional.of(rows.data()) : Optional.empty();
+    }
+}

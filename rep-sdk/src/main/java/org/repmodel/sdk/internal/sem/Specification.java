@@ -1,0 +1,103 @@
+package org.repmodel.sdk.internal.sem;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.repmodel.api.InputException;
+import org.repmodel.api.model.ParameterTable;
+import org.repmodel.api.model.SemModel;
+import org.repmodel.api.model.SyntaxOptions;
+import org.repmodel.groupmod.shared.Equality;
+import org.repmodel.groupmod.shared.MultiGroupTable;
+import org.repmodel.io.shared.syntax.SyntaxPrinter;
+import org.repmodel.io.shared.syntax.SyntaxReader;
+
+/** A general model whose syntax has been read, or that was given as a table. */
+final class Specification {
+    private final SemModel model;
+    private final Optional<SyntaxReader> syntax;
+
+    Specification(SemModel model) {
+        this.model = model;
+        syntax = model.syntax().map(SyntaxReader::new);
+    }
+
+    SemModel model() {
+        return model;
+    }
+
+    Optional<SyntaxReader> syntax() {
+        return syntax;
+    }
+
+    List<String> observed() {
+        return syntax.map(SyntaxReader::observed)
+                .orElseGet(() -> model.table().orElseThrow().observed());
+    }
+
+    /** Returns each product, such as {@code x:w}, with its two variables. */
+    Map<String, List<String>> products() {
+        return syntax.map(SyntaxReader::products).orElse(Map.of());
+    }
+
+    /** Returns the numeric columns that the observed variables are, or are products of. */
+    List<String> columns() {
+        return observed().stream()
+                .flatMap(name -> products().getOrDefault(name, List.of(name)).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the groups that were asked for, or that the table was built for, or none. */
+    List<String> declaredGroups() {
+        return model.groupOrder().isEmpty()
+                ? model.table().map(ParameterTable::groups).orElse(List.of())
+                : model.groupOrder();
+    }
+
+    ParameterTable table(SemData data) {
+        ParameterTable table = syntax.isPresent()
+                ? read(syntax.get(), data)
+                : inGroups(model.table().orElseThrow(), data.groups());
+        if (table.levelCount() > 1 && data.rows().isEmpty()) {
+            throw new InputException("A model of two levels needs rows of data in clusters, not a matrix.");
+        }
+        boolean equalMeans = model.options().groupEqual().stream()
+                .anyMatch(kind -> kind == SyntaxOptions.Equal.INTERCEPTS || kind == SyntaxOptions.Equal.MEANS);
+        if ((table.hasMeans() || equalMeans) && !data.hasMeans()) {
+            throw new InputException("The model has means, but " + data.source().name()
+                    + " gives none. Add a row named Mean to each matrix, or leave out the intercepts and means.");
+        }
+        if (equalMeans && !table.hasMeans()) {
+            throw new InputException(
+                    "Intercepts or means are to be equal over the groups, but the model has none. Add SyntaxOptions.withMeans.");
+        }
+        return table;
+    }
+
+    /** As in lavaan, matrices have their means modelled just if they give some. */
+    private ParameterTable read(SyntaxReader reader, SemData data) {
+        boolean decided = data.rows().isPresent()
+                || model.switches().containsKey(SemModel.Switch.MEANSTRUCTURE)
+                || (data.hasMeans() && model.options().asWritten());
+        return reader.table(
+                decided ? model : model.withSwitch(SemModel.Switch.MEANSTRUCTURE, data.hasMeans()),
+                data.groups(),
+                data.needsMeans());
+    }
+
+    private static ParameterTable inGroups(ParameterTable table, List<String> groups) {
+        if (!table.groups().isEmpty()) {
+            return table.withGroups(groups);
+        }
+        if (table.levelCount() > 1 && !groups.isEmpty()) {
+            throw new InputException(
+                    "A table of two levels needs rows for each of its groups. Add them, or give the model as syntax.");
+        }
+        return MultiGroupTable.of(table, groups, Equality.NONE, false);
+    }
+
+    String print(ParameterTable table) {
+        return SyntaxPrinter.print(table, products());
+    }
+}

@@ -1,0 +1,60 @@
+suppressMessages({
+  library(lavaan)
+  library(jsonlite)
+})
+tolerance <- 1e-6
+pick <- function(values) values[[sample.int(length(values), 1)]]
+plus <- function(terms) paste(terms, collapse = " + ")
+
+# lavaan's answers and the generated data are kept here, so that a second build is compared in seconds.
+cache <- Sys.getenv("REP_LAVAAN_CACHE", file.path("target", "lavaan"))
+dir.create(cache, showWarnings = FALSE, recursive = TRUE)
+cached <- function(name, compute) {
+  file <- file.path(cache, paste0(name, ".rds"))
+  if (!file.exists(file)) {
+    part <- tempfile(tmpdir = cache)
+    saveRDS(compute(), part)
+    file.rename(part, file)
+  }
+  readRDS(file)
+}
+data_file <- function(name, data, ...) {
+  file <- file.path(cache, paste0(name, ".csv"))
+  write.csv(data, file, ...)
+  basename(file)
+}
+
+# Runs command lines in one JVM, in the cache. Each gives its parsed JSON, or its error as text.
+run_all <- function(commands, parse = fromJSON) {
+  classes <- Sys.getenv("REP_CLASSPATH")
+  if (classes == "") {
+    system2("./rep", "--version", stdout = FALSE) # builds, if it must
+    classes <- file.path(getwd(), "target", "app", "lib", "*")
+  }
+  directory <- tempfile()
+  dir.create(directory)
+  files <- file.path(directory, seq_along(commands))
+  for (i in seq_along(commands)) writeLines(paste(commands[[i]], collapse = "\t"), paste0(files[i], ".args"))
+  batch <- normalizePath(file.path("scripts", "lavaan", "Batch.java"))
+  home <- setwd(cache)
+  on.exit(setwd(home))
+  stopifnot(system2("java", shQuote(c("-XX:+UseSerialGC", "-cp", classes, batch, directory))) == 0)
+  lapply(files, function(file) {
+    if (file.exists(paste0(file, ".out"))) parse(paste0(file, ".out")) else paste(readLines(paste0(file, ".err")), collapse = " ")
+  })
+}
+
+# Judges our maximum against lavaan's, which is NA if lavaan did not converge.
+outcome <- function(ours, theirs) {
+  if (is.na(theirs)) return(if (is.list(ours)) "only rep converged" else "neither converged")
+  if (!is.list(ours)) return("FAILED: only lavaan converged")
+  gain <- (ours$fit$loglik - theirs) / abs(theirs)
+  if (gain < -tolerance) "FAILED: lower" else if (gain > tolerance) "higher" else "equal"
+}
+
+# Prints the outcomes by kind of model, and returns whether none is a failure.
+summarise <- function(title, outcomes, kinds) {
+  cat("\n", title, "\n", sep = "")
+  print(addmargins(table(outcomes, kinds, dnn = NULL)))
+  !any(startsWith(outcomes, "FAILED"))
+}
