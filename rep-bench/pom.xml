@@ -8,7 +8,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>rep-bench</artifactId>
-  <description>Benchmarks beside lavaan, OpenMx and metafor. It is not distributed.</description>
+  <description>Benchmarks beside lavaan, OpenMx, metafor and lmerTest. It is not distributed.</description>
 
   <properties>
     <module.name>org.repmodel.bench</module.name>

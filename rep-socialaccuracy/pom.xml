@@ -27,10 +27,5 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.repmodel</groupId>
-      <artifactId>rep-io</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

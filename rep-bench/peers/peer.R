@@ -5,20 +5,27 @@ data <- read.csv(args[2])
 syntax <- if (length(args) > 2) readLines(args[3])
 checked <- c("hc", "a")
 
-# The median of the runs in six seconds, and of at least five, after two that warm the byte-code compiler.
+# The median of the runs in three seconds, and of at least five, after two that warm the byte-code compiler.
+# Work that takes longer than that by itself gains nothing from warming, and is timed once.
 warm <- function(work) {
-  work()
-  work()
-  times <- c()
-  while (length(times) < 5 || sum(times) < 6) {
+  timed <- function() {
     start <- Sys.time()
-    result <- work()
-    times <- c(times, as.numeric(Sys.time() - start, units = "secs"))
+    result <<- work()
+    as.numeric(Sys.time() - start, units = "secs")
+  }
+  result <- NULL
+  times <- timed()
+  if (times < 3) {
+    work()
+    times <- c()
+    while (length(times) < 5 || sum(times) < 3) times <- c(times, timed())
   }
   c(1000 * median(times), result())
 }
 
-lavaan_fit <- function(...) lavaan::sem(syntax, data, missing = args[4], fixed.x = FALSE, ...)
+lavaan_fit <- function() {
+  lavaan::sem(syntax, data, missing = args[4], fixed.x = FALSE, cluster = if ("cluster" %in% names(data)) "cluster")
+}
 
 lavaan_answer <- function(fit) {
   table <- lavaan::parTable(fit)
@@ -33,23 +40,49 @@ lavaan_full <- function() {
   function() lavaan_answer(fit)
 }
 
-# The rows of the same table as RAM paths, which start at the columns' own means and variances.
+# The rows of the same table as RAM paths. Means and variances start at the columns' own, and loadings at 1.
 openmx_model <- function() {
-  table <- lavaan::lavaanify(syntax)
-  table <- table[table$op %in% c("~~", "~1"), ]
-  columns <- unique(table$lhs)
+  table <- lavaan::lavaanify(syntax, auto.var = TRUE, auto.fix.first = TRUE, auto.cov.lv.x = TRUE,
+                             meanstructure = TRUE, int.ov.free = TRUE)
+  table <- table[table$op %in% c("=~", "~", "~~", "~1"), ]
+  latents <- unique(table$lhs[table$op == "=~"])
+  columns <- intersect(table$lhs, names(data))
   paths <- lapply(seq_len(nrow(table)), function(i) {
     row <- table[i, ]
-    free <- row$free > 0
-    label <- if (free) row$label else NA
-    same <- unlist(data[unique(table$lhs[table$label == row$label])])
-    if (row$op == "~1") {
-      return(OpenMx::mxPath("one", row$lhs, free = free, values = mean(same, na.rm = TRUE), labels = label))
+    path <- function(from, to, start, arrows = 1) {
+      OpenMx::mxPath(from, to, arrows = arrows, free = row$free > 0, values = if (row$free > 0) start else row$ustart,
+                     labels = if (row$free > 0 && row$label != "") row$label else NA)
     }
-    start <- if (row$lhs == row$rhs) var(same, na.rm = TRUE) else 0
-    OpenMx::mxPath(row$lhs, row$rhs, arrows = 2, free = free, values = start, labels = label)
+    same <- if (row$label == "") row$lhs else unique(table$lhs[table$label == row$label])
+    values <- function() unlist(data[same])
+    variance <- function() if (row$lhs %in% latents) 0.5 else var(values(), na.rm = TRUE)
+    switch(row$op,
+      "=~" = path(row$lhs, row$rhs, 1),
+      "~" = path(row$rhs, row$lhs, 0),
+      "~1" = path("one", row$lhs, mean(values(), na.rm = TRUE)),
+      "~~" = path(row$lhs, row$rhs, if (row$lhs == row$rhs) variance() else 0, arrows = 2)
+    )
   })
-  OpenMx::mxModel("peer", type = "RAM", manifestVars = columns, paths, OpenMx::mxData(data[columns], "raw"))
+  OpenMx::mxModel("peer", type = "RAM", manifestVars = columns, latentVars = latents, paths,
+                  OpenMx::mxData(data[columns], "raw"))
+}
+
+openmx_run <- function(model) {
+  fit <- OpenMx::mxRun(model, silent = TRUE, suppressWarnings = TRUE)
+  errors <- fit$output$standardErrors
+  function() c(-fit$output$minimum / 2, errors[rownames(errors) %in% checked, 1])
+}
+
+# One line for each rating of hearsay consensus. Positivity is as Profiles.java has it.
+stacked_ratings <- function() {
+  items <- ncol(data) / 4
+  role <- function(name) {
+    do.call(rbind, lapply(1:2, function(triad) as.matrix(data[paste0(name, "_", triad, "_i", seq_len(items) - 1)])))
+  }
+  x <- role("p1")
+  means <- colMeans(x)[col(x)]
+  data.frame(y = c(role("p2")), normative = means - mean(x), distinctive = c(x) - means,
+             positivity = 4 * (c(col(x)) - 0.5) / items - 2, triad = c(row(x)), row = c(row(x)) %% nrow(data))
 }
 
 answer <- switch(args[1],
@@ -68,9 +101,20 @@ answer <- switch(args[1],
   "openmx" = {
     suppressMessages(library(OpenMx))
     model <- openmx_model()
+    warm(function() openmx_run(model))
+  },
+  "openmx-once" = {
+    suppressMessages(library(OpenMx))
+    c(NA, openmx_run(openmx_model())())
+  },
+  "lmer" = {
+    suppressMessages(library(lmerTest))
+    long <- stacked_ratings()
     warm(function() {
-      fit <- mxRun(model, silent = TRUE, suppressWarnings = TRUE)
-      function() c(-fit$output$minimum / 2, fit$output$standardErrors["hc", 1])
+      fit <- lmer(y ~ normative + distinctive + positivity + (normative + distinctive + positivity | triad) +
+                    (normative + distinctive + positivity | row), long)
+      table <- coef(summary(fit))
+      function() c(-REMLcrit(fit) / 2, table["distinctive", "Std. Error"])
     })
   },
   "metafor" = {

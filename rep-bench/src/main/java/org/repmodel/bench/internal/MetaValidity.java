@@ -2,73 +2,38 @@ package org.repmodel.bench.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.meta.MetaAnalysis;
 import org.repmodel.api.meta.MetaAnalysisRequest;
-import org.repmodel.api.result.Estimate;
-import org.repmodel.sdk.Rep;
 
 /** How well a meta-analysis of few clusters holds its level, with standard errors and with the jackknife. */
 final class MetaValidity {
-    private static final int STUDIES = 4000;
+
     private static final double MEAN = 0.3;
-    private static final List<String> MODERATORS = List.of("within", "between", "kind");
 
     private MetaValidity() {}
 
-    public static void main(String[] args) {
-        System.out.print(table());
-    }
-
-    /** Returns a Markdown table of the mean's coverage, and of the false positives of three moderators. */
-    static String table() {
-        Rep rep = Rep.create();
-        StringBuilder table = new StringBuilder("""
-                | Clusters | Estimator | Errors | Coverage of the mean | Number within clusters | Number between clusters | Three levels |
-                |---|---|---|---|---|---|---|
-                """);
-        for (int clusters : new int[] {10, 20}) {
-            for (MetaAnalysisRequest.Likelihood estimator : MetaAnalysisRequest.Likelihood.values()) {
-                for (StandardErrors errors : List.of(StandardErrors.STANDARD, StandardErrors.JACKKNIFE)) {
-                    MetaAnalysisRequest request = MetaAnalysisRequest.ofVariances("y", "v", "study")
-                            .withEstimator(estimator)
-                            .withStandardErrors(errors);
-                    table.append("| ")
-                            .append(clusters)
-                            .append(" | ")
-                            .append(estimator)
-                            .append(" | ")
-                            .append(errors.name().toLowerCase(Locale.ROOT));
-                    for (int count : count(rep, request, clusters)) {
-                        table.append(String.format(Locale.ROOT, " | %.1f", 100.0 * count / STUDIES));
-                    }
-                    table.append(" |\n");
-                }
-            }
-        }
-        return table.toString();
-    }
-
-    private static int[] count(Rep rep, MetaAnalysisRequest baseline, int clusters) {
-        MetaAnalysisRequest request = baseline;
-        for (String moderator : MODERATORS) {
-            request = request.withModerator(moderator);
-        }
-        int[] counts = new int[1 + MODERATORS.size()];
-        SplittableRandom random = new SplittableRandom(clusters);
-        for (int study = 0; study < STUDIES; study++) {
-            MetaAnalysis analysis = rep.metaAnalysis(effects(random, clusters), request);
-            Estimate mean = analysis.pooled().estimate();
-            counts[0] += mean.lower() <= MEAN && MEAN <= mean.upper() ? 1 : 0;
-            for (int m = 0; m < MODERATORS.size(); m++) {
-                counts[1 + m] += analysis.moderators().get(m).comparison().p() < 0.05 ? 1 : 0;
-            }
-        }
-        return counts;
+    /** Returns the mean's coverage, and the false positives of three moderators. */
+    static Rates levels(int clusters, MetaAnalysisRequest.Likelihood estimator, StandardErrors kind, int studies) {
+        MetaAnalysisRequest request = MetaAnalysisRequest.ofVariances("y", "v", "study")
+                .withEstimator(estimator)
+                .withStandardErrors(kind)
+                .withModerator("within")
+                .withModerator("between")
+                .withModerator("kind");
+        return Rates.of(studies, study -> {
+            MetaAnalysis analysis = Workload.REP.metaAnalysis(effects(new SplittableRandom(study), clusters), request);
+            return DoubleStream.concat(
+                            DoubleStream.of(Rates.covers(analysis.pooled().estimate(), MEAN)),
+                            analysis.moderators().stream()
+                                    .mapToDouble(moderator ->
+                                            Rates.rejects(moderator.comparison().p())))
+                    .toArray();
+        });
     }
 
     /** A cluster has 1 to 6 effects from 30 to 300 people, with τ² of 0.04 between clusters and 0.02 within. */

@@ -71,6 +71,6 @@ record Ratings(boolean skewed, boolean missing) {
     }
 
     String title() {
-        return (skewed ? "skewed" : "normal") + " | " + (missing ? "15%" : "none");
+        return (skewed ? "skewed" : "normal") + (missing ? ", missing" : "");
     }
 }

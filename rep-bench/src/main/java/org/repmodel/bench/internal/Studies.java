@@ -72,6 +72,52 @@ final class Studies {
         return Dataset.ofRows(names, rows);
     }
 
+    /** Factors that correlate .3, with ten items each, in 1,000 rows. */
+    Dataset factors(int count, double missing) {
+        double[][] rows = new double[1000][10 * count];
+        for (double[] row : rows) {
+            double general = Math.sqrt(0.3) * random.nextGaussian();
+            for (int first = 0; first < row.length; first += 10) {
+                double factor = general + Math.sqrt(0.7) * random.nextGaussian();
+                for (int item = 0; item < 10; item++) {
+                    row[first + item] =
+                            recorded(3 + (0.8 - 0.03 * item) * factor + 0.7 * random.nextGaussian(), missing);
+                }
+            }
+        }
+        return Dataset.ofRows(
+                IntStream.range(0, 10 * count).mapToObj(item -> "x" + item).toList(), rows);
+    }
+
+    /** Clusters of 5 to 15 rows. At each level one factor predicts another, and both have three items. */
+    Dataset teams(int clusters, double missing) {
+        List<double[]> rows = new ArrayList<>();
+        for (int cluster = 0; cluster < clusters; cluster++) {
+            double[] shared = twoFactors();
+            for (int member = random.nextInt(5, 16); member > 0; member--) {
+                double[] row = Arrays.copyOf(twoFactors(), shared.length + 1);
+                for (int item = 0; item < shared.length; item++) {
+                    row[item] = recorded(3 + 0.6 * shared[item] + row[item], missing);
+                }
+                row[shared.length] = cluster;
+                rows.add(row);
+            }
+        }
+        return Dataset.ofRows(List.of("x1", "x2", "x3", "y1", "y2", "y3", "cluster"), rows.toArray(double[][]::new));
+    }
+
+    private double[] twoFactors() {
+        double x = random.nextGaussian();
+        double y = 0.5 * x + 0.8 * random.nextGaussian();
+        return IntStream.range(0, 6)
+                .mapToDouble(item -> (1 - 0.1 * (item % 3)) * (item < 3 ? x : y) + 0.7 * random.nextGaussian())
+                .toArray();
+    }
+
+    private double recorded(double value, double missing) {
+        return random.nextDouble() < missing ? Double.NaN : Math.rint(1000 * value) / 1000;
+    }
+
     /** 66 effects in 21 clusters of one to nine. */
     Dataset effects() {
         int[] sizes = {1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 3, 3, 3, 4, 4, 5, 7, 7, 8, 9};

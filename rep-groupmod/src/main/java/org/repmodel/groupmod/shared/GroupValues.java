@@ -1,9 +1,7 @@
 package org.repmodel.groupmod.shared;
 
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -12,6 +10,7 @@ import org.repmodel.api.Warning;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.shared.Limits;
 import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.SimilarLevels;
 
 /** Finds a data set's groups, and matches them with those that a model was built for. */
 public final class GroupValues {
@@ -32,18 +31,9 @@ public final class GroupValues {
         if (levels.size() < 2) {
             throw new InputException("The group column '" + column.name() + "' has "
                     + (levels.isEmpty() ? "no values" : "only the value '" + levels.get(0) + "'")
-                    + ". Groups need at least two; leave out --group to fit all rows together.");
+                    + ". Groups need at least two; leave out the group column to fit all rows together.");
         }
-        Map<String, String> byFold = new HashMap<>();
-        for (String level : levels) {
-            String twin = byFold.put(Names.fold(level), level);
-            if (twin != null) {
-                warnings.accept(new Warning(
-                        "similar-groups",
-                        "The groups '" + twin + "' and '" + level + "' differ only in how they are written, and were"
-                                + " kept apart. If they are one group, give them one spelling."));
-            }
-        }
+        SimilarLevels.ofGroups(column).forEach(warnings);
         return levels;
     }
 

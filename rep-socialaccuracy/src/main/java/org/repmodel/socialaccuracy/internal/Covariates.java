@@ -24,8 +24,8 @@ final class Covariates {
 
     private Covariates() {}
 
-    /** Returns the covariates of those items that the table has, each centred over them. */
-    static Matrix of(Dataset table, List<String> items, boolean chosen, Consumer<Warning> warnings) {
+    /** Returns those items that the table has. Unless they were {@code chosen}, it warns of the table's others. */
+    static List<String> listed(Dataset table, List<String> items, boolean chosen, Consumer<Warning> warnings) {
         Column names = table.column(ITEM);
         Map<String, Integer> rows = rowsOfItems(table, names);
         List<String> used = items.stream()
@@ -48,6 +48,13 @@ final class Covariates {
                     "These items of " + table.source().name() + " are not among those that the roles share: "
                             + Names.list(unknown) + "."));
         }
+        return used;
+    }
+
+    /** Returns the covariates of listed items, each centred over them. */
+    static Matrix of(Dataset table, List<String> used) {
+        Column names = table.column(ITEM);
+        Map<String, Integer> rows = rowsOfItems(table, names);
         List<String> covariates = table.columns().stream()
                 .map(Column::name)
                 .filter(name -> !name.equals(names.name()))
@@ -81,8 +88,12 @@ final class Covariates {
     }
 
     private static double[] centred(Dataset table, String name, List<String> items) {
-        Column column = table.numeric(
-                name, "Every column but 'item' is a covariate, so remove this one or code it as 0 and 1.");
+        Column column = table.column(name);
+        if (!column.isNumeric()) {
+            throw new InputException(
+                    "The column '" + name + "' of " + table.source().name()
+                            + " is not numeric. Every column but 'item' is a covariate, so remove this one or code it in numbers, such as 0 and 1.");
+        }
         if (RESERVED.contains(name) || name.contains(":")) {
             throw new InputException(
                     "The covariate '" + name + "' has the name of another term, or the colon of a product. Rename it.");

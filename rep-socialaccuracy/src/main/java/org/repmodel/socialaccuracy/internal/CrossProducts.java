@@ -16,6 +16,7 @@ import org.repmodel.socialaccuracy.internal.mixed.RowData;
 
 /** Reads the ratings once, into each triad's cross-products of one model's terms and outcome. */
 final class CrossProducts {
+    private static final List<String> TERMS = List.of("intercept", "normative", "distinctive");
     private static final int LEAST_ROWS = 3;
 
     /** A covariance matrix of more terms has hundreds of parameters, which no study determines. */
@@ -24,7 +25,7 @@ final class CrossProducts {
     private final Study study;
     private final Agreement agreement;
     private final Matrix covariates;
-    private final List<String> terms = new ArrayList<>(List.of("intercept", "normative", "distinctive"));
+    private final List<String> terms = new ArrayList<>(TERMS);
     private final int ownTerms;
     private final Column[][] predictor;
     private final List<Column[][]> outcomes;
@@ -39,12 +40,8 @@ final class CrossProducts {
         Limits.require(covariates.columnNames().size(), MOST_COVARIATES, "item covariates");
         terms.addAll(covariates.columnNames());
         ownTerms = terms.size();
-        int items = covariates.rowNames().size();
-        if (items <= ownTerms) {
-            throw new InputException("There are too few items: " + items + " (" + Names.list(covariates.rowNames())
-                    + "). Each triad has its own " + ownTerms + " terms (" + Names.list(terms) + "), so at least "
-                    + (ownTerms + 1) + " items are needed.");
-        }
+
+        requireItems(covariates.rowNames(), covariates.columnNames());
         if (agreement.outcomes().size() > 1) {
             terms.addAll(terms.stream()
                     .map(term -> product(term, agreement.outcomes().get(1)))
@@ -52,11 +49,20 @@ final class CrossProducts {
         }
         predictor = study.ratings(agreement.predictor());
         outcomes = agreement.outcomes().stream().map(study::ratings).toList();
-        itemMeans = IntStream.range(0, items)
-                .mapToDouble(item -> mean(Arrays.stream(predictor).map(profile -> profile[item])))
-                .toArray();
-        predictorMean = mean(Arrays.stream(predictor).flatMap(Arrays::stream));
-        outcomeMean = mean(outcomes.stream().flatMap(Arrays::stream).flatMap(Arrays::stream));
+        itemMeans = study.itemMeans(agreement.predictor());
+        predictorMean = study.mean(Arrays.stream(predictor).flatMap(Arrays::stream));
+        outcomeMean = study.mean(outcomes.stream().flatMap(Arrays::stream).flatMap(Arrays::stream));
+    }
+
+    /** Refuses items so few that each triad's own terms would fit them exactly. */
+    static void requireItems(List<String> items, List<String> covariates) {
+        List<String> terms = Stream.concat(TERMS.stream(), covariates.stream()).toList();
+        if (items.size() <= terms.size()) {
+            throw new InputException("There are too few items: " + items.size()
+                    + (items.isEmpty() ? "" : " (" + Names.list(items) + ")") + ". Each triad has its own "
+                    + terms.size() + " terms (" + Names.list(terms) + "), so at least " + (terms.size() + 1)
+                    + " items with answers from every role are needed.");
+        }
     }
 
     /** Returns the name of a term's product with something else. */
@@ -66,20 +72,6 @@ final class CrossProducts {
 
     List<String> terms() {
         return terms;
-    }
-
-    private double mean(Stream<Column> columns) {
-        double sum = 0;
-        long count = 0;
-        for (Column column : columns.toList()) {
-            for (int row : study.rows()) {
-                if (!column.isMissing(row)) {
-                    sum += column.number(row);
-                    count++;
-                }
-            }
-        }
-        return sum / count;
     }
 
     MixedData read() {

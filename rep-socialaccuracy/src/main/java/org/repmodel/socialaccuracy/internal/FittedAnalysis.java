@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.repmodel.api.RepException;
@@ -42,10 +43,8 @@ public record FittedAnalysis(
         Layout layout = Layout.of(request.design());
         all.select(layout.others()); // data without rows, and a misspelt group, are refused first
         List<Warning> warnings = new ArrayList<>();
-        List<String> shared = Items.choose(all, layout, request.items(), warnings::add);
-        Matrix covariates = request.itemCovariates()
-                .map(table -> Covariates.of(table, shared, !request.items().isEmpty(), warnings::add))
-                .orElseGet(() -> Matrix.of(shared, List.of(), new double[shared.size()][0]));
+
+        Matrix covariates = covariates(all, layout, request, warnings::add);
         List<String> ratings = layout.ratings(covariates.rowNames());
         Dataset data = all.select(
                 Stream.concat(ratings.stream(), layout.others().stream()).toList());
@@ -61,6 +60,15 @@ public record FittedAnalysis(
                 .filter(agreement -> agreement.isAllowedBy(roles))
                 .map(fit)
                 .toList();
+        roles.stream()
+                .flatMap(role -> ItemAnswers.offScale(study, role, covariates.rowNames()).stream())
+                .findFirst()
+                .ifPresent(warnings::add);
+        Agreement.ALL.stream()
+                .filter(agreement -> agreement.isAllowedBy(roles))
+                .flatMap(agreement ->
+                        ProfileOrder.check(study, layout, request.design().people(), agreement).stream())
+                .forEach(warnings::add);
         Optional<AgreementModel> stacked = Optional.empty();
         try {
             stacked = Optional.of(Agreement.STACKED)
@@ -85,5 +93,19 @@ public record FittedAnalysis(
                 stacked,
                 List.copyOf(warnings),
                 Provenance.of(Options.write(request, covariates), OptionalLong.empty(), Optional.of(data.source())));
+    }
+
+    /** Chooses the items, and returns a row of covariates for each. */
+    private static Matrix covariates(
+            Dataset data, Layout layout, SocialAccuracyRequest request, Consumer<Warning> warnings) {
+        List<String> shared = Items.choose(data, layout, request.items(), warnings);
+        Optional<Dataset> table = request.itemCovariates();
+        List<String> listed = table.map(given ->
+                        Covariates.listed(given, shared, !request.items().isEmpty(), warnings))
+                .orElse(shared);
+        List<String> items = ItemAnswers.answered(data, layout, listed, warnings);
+        CrossProducts.requireItems(items, List.of());
+        return table.map(given -> Covariates.of(given, items))
+                .orElseGet(() -> Matrix.of(items, List.of(), new double[items.size()][0]));
     }
 }

@@ -27,8 +27,9 @@ final class Items {
     static List<String> choose(Dataset data, Layout layout, List<String> patterns, Consumer<Warning> warnings) {
         List<String> templates = layout.allTemplates();
         Set<String> reserved = layout.others().stream().map(Names::fold).collect(Collectors.toSet());
+        List<String> columns = data.columns().stream().map(Column::name).toList();
         List<Map<String, String>> found = templates.stream()
-                .map(template -> itemsOf(data, template, reserved))
+                .map(template -> itemsOf(columns, template, reserved))
                 .toList();
         List<String> common = new ArrayList<>(found.get(0).keySet());
         found.forEach(own -> common.retainAll(own.keySet()));
@@ -38,7 +39,16 @@ final class Items {
         List<String> items = common.stream().map(found.get(0)::get).toList();
         for (String pattern : patterns) {
             if (items.stream().noneMatch(matcher(pattern))) {
-                throw Names.unknown("item that all the roles share and that matches", pattern, items);
+                // The file may have items that were not read.
+                List<String> inFile = List.copyOf(itemsOf(data.source().columnNames(), templates.get(0), reserved)
+                        .values());
+                throw new InputException("No item that all the roles share matches '" + pattern + "'."
+                        + Names.suggestion(
+                                pattern,
+                                inFile.stream()
+                                        .filter(matcher(pattern).negate())
+                                        .toList()) + " The items of '" + templates.get(0) + "' are: "
+                        + Names.list(inFile.isEmpty() ? items : inFile) + ".");
             }
         }
         Predicate<String> wanted =
@@ -63,16 +73,16 @@ final class Items {
     }
 
     /** Returns a template's items as the data spell them, by their folded names. */
-    private static Map<String, String> itemsOf(Dataset data, String template, Set<String> reserved) {
+    private static Map<String, String> itemsOf(List<String> columns, String template, Set<String> reserved) {
         int at = template.indexOf(Layout.ITEM);
         Pattern pattern = Pattern.compile(
                 Pattern.quote(template.substring(0, at)) + "(.+)"
                         + Pattern.quote(template.substring(at + Layout.ITEM.length())),
                 Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
         Map<String, String> items = new LinkedHashMap<>();
-        for (Column column : data.columns()) {
-            Matcher name = pattern.matcher(column.name().strip());
-            if (name.matches() && !reserved.contains(Names.fold(column.name()))) {
+        for (String column : columns) {
+            Matcher name = pattern.matcher(column.strip());
+            if (name.matches() && !reserved.contains(Names.fold(column))) {
                 items.putIfAbsent(Names.fold(name.group(1)), name.group(1));
             }
         }
@@ -90,9 +100,16 @@ final class Items {
         StringJoiner each = new StringJoiner("; ");
         for (int k = 0; k < templates.size(); k++) {
             if (found.get(k).isEmpty()) {
-                return new InputException("No column of " + data.source().name() + " matches '" + templates.get(k)
-                        + "', so no item is common to the roles. The columns are: "
-                        + Names.list(data.columns().stream().map(Column::name).toList()) + ".");
+                return new InputException(
+                        "No column of " + data.source().name() + " matches '" + templates.get(k)
+                                + "', so no item is common to the roles. The columns are: "
+                                + Names.list(
+                                        data.source().columnNames().isEmpty()
+                                                ? data.columns().stream()
+                                                        .map(Column::name)
+                                                        .toList()
+                                                : data.source().columnNames())
+                                + ". If the data are long, with a line for each rater and target, give their keys with ReadOptions.withLong.");
             }
             each.add("'" + templates.get(k) + "' has "
                     + Names.list(found.get(k).values().stream().limit(3).toList())

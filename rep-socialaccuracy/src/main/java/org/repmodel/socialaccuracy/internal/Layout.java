@@ -111,6 +111,11 @@ public record Layout(Map<String, List<String>> templates, List<String> moderator
         }
     }
 
+    /** Returns the method that names a role's columns. */
+    static String method(String role) {
+        return Objects.requireNonNull(METHODS.get(role));
+    }
+
     public int triads() {
         return templates.values().iterator().next().size();
     }

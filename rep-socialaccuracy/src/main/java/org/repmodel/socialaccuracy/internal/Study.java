@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Column;
@@ -100,6 +101,29 @@ final class Study {
         return items.stream()
                 .map(item -> data.column(template.replace(Layout.ITEM, item)))
                 .toArray(Column[]::new);
+    }
+
+    /** Returns each item's mean in a role, over all triads. */
+    double[] itemMeans(String role) {
+        Column[][] ratings = ratings(role);
+        return IntStream.range(0, items.size())
+                .mapToDouble(item -> mean(Arrays.stream(ratings).map(profile -> profile[item])))
+                .toArray();
+    }
+
+    /** Returns the mean of all answers in these columns. */
+    double mean(Stream<Column> columns) {
+        double sum = 0;
+        long count = 0;
+        for (Column column : columns.toList()) {
+            for (int row : rows) {
+                if (!column.isMissing(row)) {
+                    sum += column.number(row);
+                    count++;
+                }
+            }
+        }
+        return sum / count;
     }
 
     boolean isModerated() {

@@ -15,8 +15,8 @@ import org.repmodel.socialaccuracy.internal.Layout;
 /** The R code that stacks the ratings and fits each model with lme4. */
 final class AccuracyScript {
     private static final String FUNCTIONS = """
-            kept <- !is.na(group)
-            profile <- function(columns) do.call(cbind, lapply(columns, number))[kept, , drop = FALSE]
+            grouped <- !is.na(group)
+            profile <- function(columns) do.call(cbind, lapply(columns, number))[grouped, , drop = FALSE]
 
             # One line for each rating. A role is a list with, for each triad, its items' columns.
             stack_ratings <- function(outcomes, predictor) {
@@ -27,10 +27,10 @@ final class AccuracyScript {
                 data.frame(y = c(y), p2 = k - 1, triad = c(row(y)), item = c(col(y)), x = c(x))
               }))
               long$y <- long$y - mean(long$y, na.rm = TRUE)
-              long$row <- (long$triad - 1) %% sum(kept) + 1
+              long$row <- (long$triad - 1) %% sum(grouped) + 1
               long$normative <- means[long$item] - mean(x, na.rm = TRUE)
               long$distinctive <- long$x - means[long$item]
-              long$group <- group[kept][long$row]
+              long$group <- group[grouped][long$row]
               for (name in names(covariates)) long[[name]] <- covariates[[name]][long$item]
               if (length(moderators) > 0) {
                 values <- profile(moderators)
@@ -119,8 +119,8 @@ final class AccuracyScript {
                 %1$s <- lmer(%6$s,
                   data = long, REML = TRUE, control = control, start = start)
                 print(summary(%1$s), correlation = FALSE)
-                confirm("the REML criterion of %1$s", REMLcrit(%1$s), %7$s, 0.01)
-                confirm("the fixed effects of %1$s", unname(sort(fixef(%1$s))), %8$s, 0.001)
+                confirm("REML criterion of %1$s", REMLcrit(%1$s), %7$s, 0.01)
+                confirm("fixed effects of %1$s", unname(sort(fixef(%1$s))), %8$s, 0.001)
                 """.formatted(
                         model.name(),
                         Wording.capitalised(model.title()),

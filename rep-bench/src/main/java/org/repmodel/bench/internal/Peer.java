@@ -1,0 +1,52 @@
+package org.repmodel.bench.internal;
+
+import static org.repmodel.bench.internal.Tables.number;
+import static org.repmodel.bench.internal.Tables.row;
+
+import java.time.Duration;
+
+/**
+ * A task of peer.R.
+ *
+ * @param seTolerance how far its standard error may be from ours, as a share
+ */
+record Peer(String name, String task, double seTolerance) {
+    private static final double EXACT = 1e-3;
+
+    /** OpenMx's Hessian is numerical, metafor's ignores that the variances are estimated, and lmer stops early. */
+    private static final double OTHER_METHOD = 0.03;
+
+    /** Three Monte Carlo errors of a standard error from lavaan's 200 draws. */
+    private static final double OTHER_DRAWS = 0.15;
+
+    static final String TITLES = "Work | RepModel, ms | Peer | Peer, ms | Ratio";
+    static final Peer LAVAAN = new Peer("lavaan", "lavaan-full", EXACT);
+    static final Peer LAVAAN_FIT = new Peer("lavaan", "lavaan-fit", EXACT);
+    static final Peer LAVAAN_ONCE = new Peer("lavaan", "lavaan-once", EXACT);
+    static final Peer LAVAAN_DRAW = new Peer("lavaan", "lavaan-draw", OTHER_DRAWS);
+    static final Peer OPENMX = new Peer("OpenMx", "openmx", OTHER_METHOD);
+    static final Peer OPENMX_ONCE = new Peer("OpenMx", "openmx-once", OTHER_METHOD);
+    static final Peer METAFOR = new Peer("metafor", "metafor", OTHER_METHOD);
+    static final Peer LMER = new Peer("lmerTest", "lmer", OTHER_METHOD);
+
+    /** Prints a row of {@link #TITLES}, if the answers agree. */
+    void compare(String work, Answer ours, Answer theirs) {
+        ours.requireAgreement(theirs, seTolerance, work);
+        row(
+                work,
+                number(ours.milliseconds()),
+                name,
+                number(theirs.milliseconds()),
+                number(theirs.milliseconds() / ours.milliseconds()) + "×");
+    }
+
+    /** Prints the row of a peer that was stopped. */
+    void unfinished(String work, Answer ours, Duration limit) {
+        row(
+                work,
+                number(ours.milliseconds()),
+                name,
+                "over " + limit.toMillis(),
+                "over " + number(limit.toMillis() / ours.milliseconds()) + "×");
+    }
+}

@@ -1,0 +1,177 @@
+package org.repmodel.sdk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.repmodel.sdk.SocialAccuracyTest.CONSENSUS;
+import static org.repmodel.sdk.SocialAccuracyTest.DATA;
+import static org.repmodel.sdk.SocialAccuracyTest.POSITIVITY;
+import static org.repmodel.sdk.Studies.REP;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.repmodel.api.InputException;
+import org.repmodel.api.data.Column;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.socialaccuracy.SocialAccuracy;
+import org.repmodel.socialaccuracy.SocialAccuracyRequest;
+
+/** What the social accuracy model refuses, and what it warns of. */
+class SocialAccuracyInputTest {
+    private static final SocialAccuracyRequest REQUEST = SocialAccuracyRequest.of(CONSENSUS);
+    private static final List<String> RATERS = List.of("A_C_", "C_A_", "B_C_", "D_A_");
+
+    private static void assertRefused(Dataset data, SocialAccuracyRequest request, String... phrases) {
+        assertThatThrownBy(() -> REP.socialAccuracy(data, request))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(phrases);
+    }
+
+    private static SocialAccuracyRequest withP2(String... columns) {
+        return SocialAccuracyRequest.of(CONSENSUS.toBuilder().p2(columns).build());
+    }
+
+    private static SocialAccuracyRequest withCovariate(DoubleUnaryOperator ofPositivity) {
+        Dataset table = POSITIVITY.with(POSITIVITY.column("positivity").renamed("other"));
+        return REQUEST.withItemCovariates(Studies.transformed(table, List.of("other"), ofPositivity));
+    }
+
+    private static List<String> columnsOf(String rater) {
+        return DATA.columns().stream()
+                .map(Column::name)
+                .filter(name -> name.startsWith(rater))
+                .toList();
+    }
+
+    private static List<String> warnings(SocialAccuracy result) {
+        return result.warnings().stream()
+                .map(warning -> warning.code() + ": " + warning.message())
+                .toList();
+    }
+
+    @Test
+    void refusesRolesAndItemsThatGiveNoModel() {
+        assertRefused(DATA, withP2(), "Add Design.Builder.p2");
+        assertRefused(DATA, withP2("B_C_{item}"), "2 triads", "1 column");
+        assertRefused(DATA, withP2("B_C_kind", "D_A_kind"), "needs {item}");
+        assertRefused(DATA, withP2("B_{item}", "D_{item}"), "No item is common");
+        assertRefused(DATA, REQUEST.withItems(List.of("kind", "calm", "rude")), "too few items: 3");
+        assertRefused(DATA, REQUEST.withItems(List.of("honst")), "Did you mean 'honest'");
+        assertRefused(DATA.rows(0, 1), REQUEST, "2 rows");
+        assertRefused(Studies.transformed(DATA, columnsOf("D_A_"), y -> Double.NaN), REQUEST, "'D_A_{item}' is empty");
+        assertRefused(
+                Studies.transformed(Studies.transformed(DATA, columnsOf("D_A_"), y -> 3), columnsOf("B_C_"), y -> 3),
+                REQUEST,
+                "no residual variance");
+    }
+
+    @Test
+    void refusesCovariatesThatGiveNoTerm() {
+        assertRefused(DATA, withCovariate(x -> 1), "'other' is constant");
+        assertRefused(DATA, withCovariate(x -> 2 * x + 1), "'other' is collinear");
+        assertRefused(DATA, withCovariate(x -> x > 4.7 ? Double.NaN : x * x), "no value for the item 'kind'");
+        assertRefused(DATA, REQUEST.withItemCovariates(POSITIVITY.rows(0, 1, 2, 3, 4, 0)), "'kind' is repeated");
+        assertRefused(
+                DATA,
+                REQUEST.withItemCovariates(
+                        POSITIVITY.with(POSITIVITY.column("item").renamed("word"))),
+                "'word'",
+                "not numeric");
+        assertRefused(
+                DATA,
+                REQUEST.withItemCovariates(POSITIVITY
+                        .with(POSITIVITY.column("positivity").renamed("item"))
+                        .rows(0, 1, 2)),
+                "No item of");
+    }
+
+    @Test
+    void aRaterWithOneAnswerIsKeptAndCounted() {
+        Dataset data = DATA;
+        for (String name : columnsOf("B_C_")) {
+            Column column = DATA.column(name);
+            data = data.with(Column.numeric(
+                    name,
+                    IntStream.range(0, column.size())
+                            .mapToDouble(row -> row < 2 ? 3 : column.number(row))
+                            .toArray()));
+        }
+        SocialAccuracy result = REP.socialAccuracy(data, REQUEST);
+
+        assertThat(warnings(result)).singleElement().asString().startsWith("constant-rater: In 2 cases");
+        assertThat(result.model("hc").triads()).isEqualTo(140);
+    }
+
+    @Test
+    void anItemThatARoleNeverAnsweredIsLeftOut() {
+        SocialAccuracy result = REP.socialAccuracy(
+                Studies.transformed(DATA, List.of("B_C_calm", "D_A_calm"), y -> Double.NaN), REQUEST);
+
+        assertThat(result.items()).hasSize(23).doesNotContain("calm");
+        assertThat(warnings(result)).singleElement().asString().contains("items-dropped", "calm");
+    }
+
+    @Test
+    void anItemThatIsNoRatingIsNamed() {
+        Dataset data = DATA;
+        for (String rater : RATERS) {
+            data = data.with(Column.numeric(
+                    rater + "seconds",
+                    new Random(rater.hashCode())
+                            .doubles(DATA.rowCount(), 60, 600)
+                            .toArray()));
+        }
+
+        assertThat(warnings(REP.socialAccuracy(data, REQUEST)))
+                .singleElement()
+                .asString()
+                .contains("suspect-item", "from 1 to 5", "seconds");
+    }
+
+    @Test
+    void columnsInTheWrongOrderAreNamed() {
+        assertThat(warnings(REP.socialAccuracy(DATA, withP2("D_A_{item}", "B_C_{item}"))))
+                .singleElement()
+                .asString()
+                .contains("columns-swapped", "p2(\"B_C_{item}\", \"D_A_{item}\")");
+    }
+
+    @Test
+    void fewRowsAreASmallSample() {
+        assertThat(warnings(REP.socialAccuracy(DATA.rows(IntStream.range(0, 14).toArray()), REQUEST)))
+                .singleElement()
+                .asString()
+                .startsWith("small-sample");
+        assertThat(warnings(REP.socialAccuracy(DATA.rows(IntStream.range(0, 15).toArray()), REQUEST)))
+                .isEmpty();
+    }
+
+    /** With no distinctive agreement at all, only chance decides which order looks better. */
+    @Test
+    void soundDataRaiseAWarningLessThanOnceInAHundred() {
+        Random random = new Random(1);
+        int raised = 0;
+        for (int study = 0; study < 150; study++) {
+            List<Column> columns = new ArrayList<>();
+            for (int item = 0; item < 12; item++) {
+                double usual = 1.8 + 2.4 * item / 11;
+                for (String rater : RATERS) {
+                    columns.add(Column.numeric(
+                            rater + item,
+                            DoubleStream.generate(() ->
+                                            Math.max(1, Math.min(5, Math.rint(usual + random.nextGaussian()))))
+                                    .limit(30)
+                                    .toArray()));
+                }
+            }
+            raised +=
+                    REP.socialAccuracy(Dataset.of(columns), REQUEST).warnings().isEmpty() ? 0 : 1;
+        }
+
+        assertThat(raised).isLessThan(2);
+    }
+}
