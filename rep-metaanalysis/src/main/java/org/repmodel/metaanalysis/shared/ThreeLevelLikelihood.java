@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.repmodel.estimators.internal.inference.Solution;
 import org.repmodel.numerics.shared.Cholesky;
 import org.repmodel.numerics.shared.Matrices;
 
