@@ -1,11 +1,15 @@
 #!/usr/bin/env Rscript
-# Runs the scripts of `--format r` with lavaan, and compares every estimate, standard error and standardized value
-# with RepModel's JSON. It needs the R packages lavaan and jsonlite. From the project's root:
+# Runs the scripts of `--format r`, and compares what they find with RepModel's JSON: every estimate, standard error
+# and standardized value, the jackknife's degrees of freedom, scaled tests, robust indices, simple slopes, differences
+# between groups and prediction intervals. It needs the R packages lavaan, metafor and jsonlite. From the project's root:
 #
 #   Rscript scripts/check-r-scripts.R                     # the commands below
 #   Rscript scripts/check-r-scripts.R fit my.sav --p1 ... # one command of your own
+#
+# The variable REP names another launcher than ./rep.
 
-# Gaps are in standard errors for estimates, relative for standard errors, and absolute for standardized values.
+# Gaps are in standard errors for estimates, relative for standard errors, degrees of freedom and
+# chi-squares, and absolute for standardized values and fit indices.
 tolerance <- 2e-3
 
 words <- function(...) strsplit(paste(...), " ")[[1]]
@@ -27,6 +31,23 @@ write.csv2(ratings, awkward, row.names = FALSE)
 key <- tempfile(fileext = ".csv")
 writeLines(c("scale,item,reversed,min,max", "both,warmth,no,-9,9", "both,competence,yes,-9,9"), key)
 
+# A small part of the study, since lavaan's refits are slow, with clusters, three groups and a two-valued moderator.
+small <- tempfile(fileext = ".csv")
+part <- read.csv("examples/data/study.csv")[1:60, ]
+part <- transform(part, class = rep(1:20, each = 3), site = rep(c("a", "b", "c"), 20), high = as.integer(B_empathy > 3.4))
+write.csv(part, small, row.names = FALSE)
+teams <- tempfile(fileext = ".csv")
+items <- read.csv("examples/data/items.csv")
+moments <- tempfile(fileext = ".csv")
+write.csv(cov(items[1:4]), moments)
+set.seed(1)
+items$team <- rep(1:30, each = 10)
+items[1:4] <- items[1:4] + (rnorm(30) + matrix(rnorm(120, sd = 0.6), 30))[items$team, ]
+write.csv(items, teams, row.names = FALSE)
+waves <- c("fit", "examples/data/wave_1.csv", "examples/data/wave_2.csv", "--where", "Status=IP Address", "--answers",
+           "Strongly disagree,Disagree,Neutral,Agree,Strongly agree", "--scales", "examples/data/scales.csv")
+effects <- "meta-analysis examples/data/effects.csv --effect z --variance v --cluster study"
+
 commands <- list(
   words(study, pair, self),
   words(study, pair, self, "--structure legacy --estimator ml"),
@@ -43,39 +64,104 @@ commands <- list(
   general("sam", "", "--method local"),
   general("sam", "", "--method global --block p1,p2"),
   general("sam", "", "--method fsr --se none"),
-  general("sam", "", "--mapping gls --alpha-correction 4 --se standard")
+  general("sam", "", "--mapping gls --alpha-correction 4 --se standard"),
+  general("sem", "", "--estimator mlr"),
+  general("sem", "", "--estimator mlm"),
+  general("sem", "", "--set likelihood=wishart --set information=observed"),
+  c("sem", "examples/data/items.csv", "--syntax", "f =~ s1 + s2 + s3 + s4", "--estimator", "wls"),
+  c("sem", teams, "--syntax", latent, "--cluster", "team"),
+  c("sem", teams, "--syntax", latent, "--cluster", "team", "--se", "jackknife"),
+  c("sam", teams, "--syntax", latent, "--cluster", "team", "--se", "jackknife"),
+  c("sem", teams, "--syntax", "level: 1\nw =~ s1 + s2 + s3\nw ~ age\nlevel: 2\nb =~ s1 + s2 + s3", "--cluster", "team"),
+  general("sem", "", "--group site --invariance --estimator mlr"),
+  general("sem", "", "--compare examples/models/latent_hearsay.lav"),
+  c("sem", "examples/data/items.csv", "--syntax", "b1 ~ s1 + age + s1:age"),
+  c("sem", moments, "--n", "300", "--syntax", "f =~ s1 + s2 + s3 + s4"),
+  c(waves, words(pair)),
+  words(study, "--people C:A:B,A:C:D --p1 {p1}_{target}_warmth --p2 {p2}_{target}_warmth"),
+  words("fit", small, pair, "--cluster class"),
+  words("fit", small, pair, "--group site"),
+  words("fit", small, pair, "--group site --se jackknife"),
+  words("fit", small, pair, "--moderator high --cluster class --se jackknife"),
+  words("fit", small, pair, "--cluster class --se bootstrap --draws 100"),
+  words(effects, "--estimator reml --moderator informant*months --trim-fill --aggregate"),
+  words(effects, "--se jackknife --moderator informant-1")
 )
 if (length(commandArgs(TRUE)) > 0) commands <- list(commandArgs(TRUE))
 
 rep_output <- function(command, format) {
-  output <- system2("./rep", shQuote(c(command, "--format", format)), stdout = TRUE)
+  output <- system2(Sys.getenv("REP", "./rep"), shQuote(c(command, "--format", format)), stdout = TRUE)
   if (!is.null(attr(output, "status"))) stop("rep failed")
   `Encoding<-`(output, "UTF-8")
 }
 
+framed <- function(json) jsonlite::fromJSON(jsonlite::toJSON(json, auto_unbox = TRUE, digits = NA, null = "null"))
+relative <- function(theirs, ours) if (length(theirs) == length(ours)) abs(theirs / ours - 1) else NA
+estimate_gaps <- function(theirs, est, se) c(abs(theirs$est - est) / se, relative(theirs$se, se))
+
+key_of <- function(rows, group) {
+  swap <- rows$op == "~~" & rows$lhs > rows$rhs
+  ifelse(rows$op == ":=", rows$lhs,
+         paste(ifelse(swap, rows$rhs, rows$lhs), rows$op, ifelse(swap, rows$lhs, rows$rhs), group, rows$level))
+}
+
 # Returns the largest gap between lavaan's fit and one analysis in RepModel's JSON.
-gap <- function(fit, analysis, script) {
+gap <- function(session, fit, analysis, script) {
   ours <- analysis$parameters
   for (line in grep("^# For lavaan, ", script, value = TRUE)) {
     own <- eval(str2lang(sub("^# For lavaan, (.*) is renamed .*$", "\\1", line)))
     for (side in c("lhs", "rhs")) ours[[side]][ours[[side]] == own] <- sub(".* is renamed (.*)\\.$", "\\1", line)
   }
-  theirs <- lavaan::parameterEstimates(fit, standardized = TRUE, remove.step1 = FALSE)
-  key <- function(rows, group) {
-    swap <- rows$op == "~~" & rows$lhs > rows$rhs
-    ifelse(rows$op == ":=", rows$lhs,
-           paste(ifelse(swap, rows$rhs, rows$lhs), rows$op, ifelse(swap, rows$lhs, rows$rhs), group))
-  }
   groups <- unique(ours$group[ours$op != ":="])
   our_group <- if (is.null(groups)) 1 else match(ours$group, groups)
-  theirs <- theirs[match(key(ours, our_group), key(theirs, if (is.null(theirs$group)) 1 else theirs$group)), ]
+  matched <- function(theirs) {
+    theirs[match(key_of(ours, our_group), key_of(theirs, if (is.null(theirs$group)) 1 else theirs$group)), ]
+  }
+  theirs <- matched(lavaan::parameterEstimates(fit, standardized = TRUE, remove.step1 = FALSE))
   if (anyNA(theirs$est)) stop("lavaan lacks a parameter")
   tested <- !is.na(ours$se) & ours$se > 1e-8
   # A standardized elevation is Cohen's d, which lavaan does not compute.
   plain <- ours$op != ":="
-  max(abs(theirs$est - ours$est) / ifelse(tested, ours$se, 1),
-      abs(theirs$se[tested] / ours$se[tested] - 1),
-      abs(theirs$std.all - ours$std)[plain])
+  gaps <- c(abs(theirs$est - ours$est) / ifelse(tested, ours$se, 1), abs(theirs$std.all - ours$std)[plain])
+  kind <- analysis$estimation$se
+  # A bootstrap in R draws other samples, so only its estimates can be equal.
+  if (kind == "bootstrap") return(max(gaps))
+  if (kind == "jackknife") {
+    theirs <- matched(session$estimates)
+    free <- ours$free & plain
+    gaps <- c(gaps, relative(theirs$df, ours$df)[tested], relative(matched(session$standardized)$se, ours$std_se)[free])
+  }
+  max(gaps, relative(theirs$se[tested], ours$se[tested]), scaled_gaps(fit, analysis), contrast_gaps(session, analysis))
+}
+
+# lavaan's robust indices are RepModel's on complete data only.
+scaled_gaps <- function(fit, analysis) {
+  ours <- analysis$fit
+  if (is.null(ours$chisq_scaled) || analysis$kind == "sam") return(0)
+  theirs <- lavaan::fitMeasures(fit)
+  indices <- if (analysis$n_incomplete == 0) c("cfi", "tli", "rmsea")
+  c(relative(theirs["chisq.scaled"], ours$chisq_scaled),
+    vapply(indices, function(index) abs(theirs[paste0(index, ".robust")] - ours[[paste0(index, "_robust")]]), 0))
+}
+
+contrast_gaps <- function(session, analysis) {
+  slopes <- if (length(analysis$slopes_at_values) > 0) analysis$slopes_at_values else analysis$slopes
+  pairs <- analysis$group_differences
+  tests <- na.omit(analysis$comparisons$test$chisq)
+  c(if (length(tests) > 0) relative(sapply(session$tests, function(test) test[2, "Chisq diff"]), tests),
+    if (length(slopes) > 0) estimate_gaps(session$slopes, slopes$est, slopes$se),
+    if (length(pairs) > 0) estimate_gaps(session$differences, pairs$std, pairs$std_se),
+    if (length(pairs) > 0) abs(session$differences$p_holm - pairs$std_p_adjusted))
+}
+
+# Standard errors are compared unless they are ML's own, which allow for the estimated variances where metafor's do not.
+meta_gap <- function(session, json) {
+  same_errors <- json$estimation$estimator == "reml" || json$estimation$se == "jackknife"
+  gaps <- Map(function(theirs, ours) {
+    ours <- framed(ours)$coefficients
+    if (same_errors) estimate_gaps(theirs$coefficients, ours$est, ours$se) else abs(theirs$coefficients$est - ours$est) / ours$se
+  }, c(list(session$baseline), session$moderators), c(list(json$baseline), json$moderators))
+  max(unlist(gaps), if (same_errors) abs(session$prediction - json$baseline$prediction_interval))
 }
 
 check <- function(command) {
@@ -83,11 +169,10 @@ check <- function(command) {
   script <- rep_output(command, "r")
   session <- new.env()
   suppressMessages(suppressWarnings(capture.output(eval(parse(text = script), session))))
+  if (json$kind == "meta-analysis") return(meta_gap(session, json))
   analyses <- if (is.null(json$traits)) list(json) else json$traits
   fits <- if (is.null(json$traits)) list(session$fit) else session$fits
-  max(mapply(function(fit, analysis) {
-    gap(fit, jsonlite::fromJSON(jsonlite::toJSON(analysis, auto_unbox = TRUE, digits = NA, null = "null")), script)
-  }, fits, analyses))
+  max(mapply(function(fit, analysis) gap(session, fit, framed(analysis), script), fits, analyses))
 }
 
 failures <- 0

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadOptions;
 import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.SemRequest;
 import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.meta.MetaAnalysisRequest;
 import org.repmodel.api.meta.Transform;
@@ -66,6 +67,26 @@ enum Example {
                             FitOptions.defaults()
                                     .withStandardErrors(StandardErrors.BOOTSTRAP)
                                     .withDraws(100))),
+    TWO_VALUES(
+            "empathy",
+            () -> rep().fit(
+                            new Studies(1, 120).ratings(List.of(""), 1, true),
+                            Studies.consensus("").moderator("empathy").build(),
+                            FitOptions.defaults().withCluster("class").withStandardErrors(StandardErrors.JACKKNIFE))),
+    PAIRS(
+            "condition C",
+            () -> rep().fit(
+                            new Studies(2, 300).ratings(List.of(""), 3, false),
+                            Studies.consensus("").group("group").build())),
+    NO_ERRORS(
+            Example.NAME,
+            () -> rep().fit(
+                            study(),
+                            consensus()
+                                    .moderator("B_empathy", "D_empathy")
+                                    .group("condition")
+                                    .build(),
+                            FitOptions.defaults().withStandardErrors(StandardErrors.NONE))),
     TRAITS(
             Example.FORMULA,
             () -> rep().fitTraits(
@@ -88,6 +109,24 @@ enum Example {
                                     .build())),
     SEM(Example.FORMULA, () -> rep().sem(data("items.csv", "south", Example.FORMULA), latent().withGroup("site"))),
     SAM("self", () -> rep().sam(data("items.csv"), latent(), FitOptions.defaults())),
+    SAM_TESTED(
+            "self",
+            () -> rep().sam(
+                            data("items.csv"),
+                            SemModel.of(
+                                    "self =~ s1 + s2 + s3; p1 =~ a1 + a2 + a3; p2 =~ b1 + b2 + b3; p1 ~ self; p2 ~ p1"),
+                            FitOptions.defaults())),
+    INVARIANCE(
+            Example.FORMULA,
+            () -> rep().sem(
+                            data("items.csv", "south", Example.FORMULA),
+                            SemRequest.of(latent().withGroup("site")).withInvariance())),
+    TWO_LEVELS(
+            "trust",
+            () -> rep().sem(
+                            new Studies(1, 400).teams(),
+                            SemModel.of("level: 1\ntrust =~ y1 + y2 + y3 + y4\nlevel: 2\nclimate =~ y1 + y2 + y3 + y4"),
+                            FitOptions.defaults().withCluster("team"))),
     META_ANALYSIS(
             Example.FORMULA,
             () -> rep().metaAnalysis(

@@ -197,19 +197,31 @@ class FormatsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"GROUPS", "META_ACCURACY", "MODERATOR", "BOOTSTRAP", "TRAITS", "PLUGIN", "SEM", "SAM"})
+    @EnumSource(
+            names = {
+                "GROUPS",
+                "META_ACCURACY",
+                "MODERATOR",
+                "BOOTSTRAP",
+                "TRAITS",
+                "PLUGIN",
+                "SEM",
+                "SAM",
+                "INVARIANCE",
+                "META_ANALYSIS"
+            })
     void inAnRScriptUsersTextIsOnlyInStringsAndComments(Example example) {
         String script = example.report().render(Format.R);
-        if (example != Example.SAM) {
+        if (example != Example.SAM && example != Example.META_ANALYSIS) {
             assertThat(script).contains('"' + example.text.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
         }
         String code = script.replaceAll("\"(?:[^\"\\\\]++|\\\\.)*+\"|#.*", "");
-        assertThat(code).contains("lavaan::").doesNotContain("<b>", "1+1", "stop()", "\"", "\\", "`");
+        assertThat(code).containsAnyOf("lavaan::", "metafor::").doesNotContain("<b>", "1+1", "stop()", "\"", "\\", "`");
         assertThat(count(code, '(')).isEqualTo(count(code, ')'));
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"META_ANALYSIS", "TSSEM", "PROFILE", "POWER", "DESCRIPTION", "MODEL"})
+    @EnumSource(names = {"TSSEM", "PROFILE", "POWER", "DESCRIPTION", "MODEL"})
     void otherResultsHaveNoRScript(Example example) {
         assertThatThrownBy(() -> example.report().render(Format.R))
                 .isInstanceOf(InputException.class)

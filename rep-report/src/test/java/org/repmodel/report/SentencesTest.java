@@ -2,20 +2,29 @@ package org.repmodel.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
+import org.repmodel.api.Warning;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
+import org.repmodel.api.data.ReadOptions;
+import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.model.Design;
+import org.repmodel.api.model.Grouping;
 import org.repmodel.api.model.SemModel;
 import org.repmodel.api.model.SyntaxOptions;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.Estimate;
+import org.repmodel.api.result.FitMeasures;
 import org.repmodel.api.result.Result;
+import org.repmodel.api.result.SemAnalysis;
+import org.repmodel.api.result.TraitAnalysis;
 
 /** The wording of findings. The numbers in them are checked where they are computed. */
 class SentencesTest {
@@ -125,5 +134,127 @@ class SentencesTest {
         assertThat(findings(Example.POWER.result()))
                 .contains("above .99 with 120 rows")
                 .doesNotContain("1.00");
+    }
+
+    private static TraitAnalysis traits(Design.Builder design) {
+        return Example.rep()
+                .fitTraits(
+                        Example.data("study.csv"),
+                        design.p1("A_C_{trait}", "C_A_{trait}")
+                                .p2("B_C_{trait}", "D_A_{trait}")
+                                .build(),
+                        List.of("warmth", "competence"),
+                        FitOptions.defaults());
+    }
+
+    @Test
+    void aPooledEstimateIsNotToldAsEachGroupsOwn() {
+        assertThat(findings(traits(
+                        Design.builder().grouping(Grouping.by("condition").withEqualParameters("all")))))
+                .contains(
+                        "Hearsay consensus, held equal across the groups, was", "The test of the equality constraints")
+                .doesNotContain("In the group");
+    }
+
+    @Test
+    void severalTraitsKeepTheCaveatOnSimpleSlopes() {
+        assertThat(findings(traits(Design.builder().moderator("B_empathy", "D_empathy"))))
+                .contains("this does not show that the slope changes");
+    }
+
+    @Test
+    void aWarningThatTheFindingsStateIsNotToldAgain() {
+        Dataset study = Example.study();
+        Dataset shifted = study.with(Column.numeric(
+                "shifted",
+                IntStream.range(0, study.rowCount())
+                        .mapToDouble(row -> study.column("D_A_warmth").number(row) + 1)
+                        .toArray()));
+        Analysis analysis = Example.rep()
+                .fit(shifted, Example.consensus().p2("B_C_warmth", "shifted").build());
+        assertThat(analysis.warnings()).extracting(Warning::code).contains("not-exchangeable");
+        assertThat(findings(analysis)).containsOnlyOnce("may not be interchangeable");
+    }
+
+    @Test
+    void aSaturatedStructureDoesNotHideABlockThatMisfits() {
+        SemModel model = SemModel.of("mixed =~ s1 + s2 + a1 + a2; p2 =~ b1 + b2 + b3; p2 ~ mixed");
+        assertThat(findings(Example.rep().sam(Example.data("items.csv"), model, FitOptions.defaults())))
+                .containsPattern("For mixed, the measurement model’s fit was χ²\\(2\\) = [\\d.]+, p < .001")
+                .doesNotContain("cannot be tested");
+    }
+
+    @Test
+    void aModeratorWithTwoValuesHasItsSlopesThereAndNoBand() {
+        Report report = Example.TWO_VALUES.report();
+        assertThat(findings(Example.TWO_VALUES.result()))
+                .contains("where the moderator was 0", "where the moderator was 1", "in 30 clusters", "jackknife", "t(")
+                .doesNotContain("Johnson", "SD");
+        assertThat(report.figures())
+                .extracting(Figure::name)
+                .contains("simple-slopes")
+                .doesNotContain("johnson-neyman");
+    }
+
+    @Test
+    void pairsAreToldOnceTheGroupsDiffer() {
+        Analysis analysis = (Analysis) Example.PAIRS.result();
+        long differing = analysis.groupDifferences().stream()
+                .filter(pair -> pair.standardizedAdjustedP() < 0.05)
+                .count();
+        assertThat(differing).isPositive();
+        assertThat(findings(analysis).split("adjusted p", -1)).hasSize((int) differing + 1);
+    }
+
+    @Test
+    void withoutStandardErrorsNothingIsTestedOrPromised() {
+        assertThat(Example.NO_ERRORS.report().render(Format.HTML).replace("90% CI", ""))
+                .contains("without standard errors")
+                .doesNotContain("% CI", "confidence", "Wald", "Johnson", "positive and significant");
+    }
+
+    @Test
+    void theStepsThatPreparedTheDataAreTold() {
+        ReadOptions options = ReadOptions.defaults().withMissing(List.of("-99")).withWhere("condition=written");
+        Dataset data = Example.rep().read(Path.of("../examples/data/study.csv"), options);
+        assertThat(Report.of(Example.rep()
+                                .fit(
+                                        data,
+                                        Design.builder()
+                                                .p1("A_C_warmth")
+                                                .p2("B_C_warmth")
+                                                .build()))
+                        .render(Format.MARKDOWN))
+                .contains("Missing: -99", "Rows kept: condition=written");
+    }
+
+    @Test
+    void samLeadsWithItsCorrectedTest() {
+        FitMeasures fit = ((SemAnalysis) Example.SAM_TESTED.result()).fit().measures();
+        assertThat(findings(Example.SAM_TESTED.result()))
+                .containsSubsequence(
+                        String.format(
+                                Locale.ROOT, "the structural model’s fit was scaled χ²(1) = %.2f", fit.chisqScaled()),
+                        "The measurement of")
+                .containsOnlyOnce("χ²");
+    }
+
+    @Test
+    void twoLevelsAreToldApart() {
+        Element page = Jsoup.parse(Example.TWO_LEVELS.report().render(Format.HTML));
+        assertThat(page.select("figcaption i").eachText())
+                .contains(
+                        "Intraclass correlations",
+                        "Factor loadings within clusters",
+                        "Factor loadings between clusters");
+        assertThat(page.selectFirst("svg").select("text").eachText())
+                .containsSubsequence("Between clusters", "climate", "Within clusters", "trust");
+        assertThat(page.text()).contains("in 80 clusters", "SRMR within", "The intraclass correlations were");
+    }
+
+    @Test
+    void eachStepOfInvarianceIsTold() {
+        assertThat(findings(Example.INVARIANCE.result()))
+                .containsSubsequence("With equal loadings", "ΔCFI", "With equal intercepts", "With equal residuals");
     }
 }

@@ -1,5 +1,6 @@
 package org.repmodel.api.estimation;
 
+import java.util.Map;
 import org.repmodel.api.EstimationException;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Plugin;
@@ -40,5 +41,15 @@ public interface Estimator extends Plugin {
      */
     default boolean fitsTwoLevels() {
         return false;
+    }
+
+    /**
+     * Returns the arguments with which R's lavaan fits as this estimator does, such as {@code estimator} = {@code GLS}.
+     * Without any, a result has no R script.
+     *
+     * @since 1.1
+     */
+    default Map<String, String> lavaanArguments(FitOptions options) {
+        return Map.of();
     }
 }

@@ -1,6 +1,7 @@
 package org.repmodel.api.estimation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.repmodel.api.InputException;
@@ -125,5 +126,14 @@ public interface Fit {
      */
     default List<ModelComparison> comparisons() {
         return List.of();
+    }
+
+    /**
+     * Returns the {@linkplain Estimator#lavaanArguments arguments for lavaan} of the estimator that made this fit.
+     *
+     * @since 1.1
+     */
+    default Map<String, String> lavaanArguments() {
+        return Map.of();
     }
 }

@@ -3,6 +3,7 @@ package org.repmodel.api.report;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What is said about one result, in no format. Each part is made when it is asked for.
@@ -18,6 +19,11 @@ public interface Document {
     /** Returns the paragraphs of a results section. */
     default List<Text> findings() {
         return List.of();
+    }
+
+    /** Returns the codes of the warnings that the findings state already. The gist of every other one is added to them. */
+    default Set<String> warningsTold() {
+        return Set.of();
     }
 
     /** Returns the tables, the most important first. */

@@ -21,7 +21,10 @@ public final class RScript {
     private final String library;
     private final String code;
 
-    private RScript(String library, String code) {
+    private final boolean readsData;
+
+    private RScript(String library, String code, boolean readsData) {
+        this.readsData = readsData;
         this.library = library;
         this.code = code;
     }
@@ -31,7 +34,16 @@ public final class RScript {
         if (!library.matches("[A-Za-z][A-Za-z0-9.]*")) {
             throw new IllegalArgumentException("No R package can be called '" + library + "'.");
         }
-        return new RScript(library, code);
+        return new RScript(library, code, true);
+    }
+
+    /** Returns this code as one that holds its own data, so that no file is read and only {@code confirm} is defined. */
+    public RScript withOwnData() {
+        return new RScript(library, code, false);
+    }
+
+    public boolean readsData() {
+        return readsData;
     }
 
     public String library() {

@@ -1,6 +1,7 @@
 package org.repmodel.api.shared;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.repmodel.api.Warning;
@@ -126,5 +127,10 @@ public abstract class ForwardingFit implements Fit {
     @Override
     public List<ModelComparison> comparisons() {
         return fit.comparisons();
+    }
+
+    @Override
+    public Map<String, String> lavaanArguments() {
+        return fit.lavaanArguments();
     }
 }

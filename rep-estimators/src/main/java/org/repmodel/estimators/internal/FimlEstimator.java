@@ -1,9 +1,11 @@
 package org.repmodel.estimators.internal;
 
 import java.util.List;
+import java.util.Map;
 import org.repmodel.api.Setting;
 import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.FitRequest;
 import org.repmodel.estimators.internal.likelihood.LikelihoodOptions;
 import org.repmodel.estimators.internal.likelihood.MaximumLikelihood;
@@ -43,5 +45,10 @@ public final class FimlEstimator implements Estimator {
     @Override
     public boolean fitsTwoLevels() {
         return true;
+    }
+
+    @Override
+    public Map<String, String> lavaanArguments(FitOptions options) {
+        return LikelihoodOptions.lavaanArguments(this, options);
     }
 }

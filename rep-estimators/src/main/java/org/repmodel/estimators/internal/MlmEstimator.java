@@ -1,13 +1,16 @@
 package org.repmodel.estimators.internal;
 
+import java.util.Map;
 import org.repmodel.api.InputException;
 import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.FitRequest;
 import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.shared.Remedy;
 import org.repmodel.estimators.internal.inference.ErrorKinds;
 import org.repmodel.estimators.internal.leastsquares.SatorraBentler;
+import org.repmodel.estimators.internal.likelihood.LikelihoodOptions;
 import org.repmodel.estimators.internal.likelihood.MaximumLikelihood;
 
 /** Maximum likelihood on the complete rows, with Satorra and Bentler's standard errors and scaled χ². */
@@ -38,5 +41,13 @@ public final class MlmEstimator implements Estimator {
     @Override
     public boolean usesSeed() {
         return false;
+    }
+
+    @Override
+    public Map<String, String> lavaanArguments(FitOptions options) {
+        boolean robust = options.standardErrors().orElse(StandardErrors.ROBUST) == StandardErrors.ROBUST;
+        return robust
+                ? Map.of("missing", "listwise", "estimator", "MLM")
+                : LikelihoodOptions.lavaanArguments(this, options);
     }
 }

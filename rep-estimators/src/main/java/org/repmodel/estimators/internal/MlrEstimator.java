@@ -1,9 +1,12 @@
 package org.repmodel.estimators.internal;
 
+import java.util.Map;
 import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.FitRequest;
 import org.repmodel.estimators.internal.inference.ErrorKinds;
+import org.repmodel.estimators.internal.likelihood.LikelihoodOptions;
 import org.repmodel.estimators.internal.likelihood.MaximumLikelihood;
 
 /** Maximum likelihood on the complete rows, with sandwich standard errors and Yuan and Bentler's scaled χ². */
@@ -31,5 +34,10 @@ public final class MlrEstimator implements Estimator {
     @Override
     public boolean fitsTwoLevels() {
         return true;
+    }
+
+    @Override
+    public Map<String, String> lavaanArguments(FitOptions options) {
+        return LikelihoodOptions.lavaanArguments(this, options);
     }
 }

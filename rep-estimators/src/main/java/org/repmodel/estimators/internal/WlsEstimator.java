@@ -1,7 +1,9 @@
 package org.repmodel.estimators.internal;
 
+import java.util.Map;
 import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.FitRequest;
 import org.repmodel.api.estimation.Observations;
 import org.repmodel.estimators.internal.leastsquares.CorrelationFit;
@@ -32,5 +34,10 @@ public final class WlsEstimator implements Estimator {
     @Override
     public boolean usesSeed() {
         return false;
+    }
+
+    @Override
+    public Map<String, String> lavaanArguments(FitOptions options) {
+        return Map.of("estimator", "WLS");
     }
 }

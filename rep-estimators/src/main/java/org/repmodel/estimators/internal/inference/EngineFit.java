@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.repmodel.api.Plugin;
 import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Deviance;
+import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.Inference;
@@ -42,6 +43,7 @@ public final class EngineFit implements Fit {
     private final Assessment assessment;
     private final List<Warning> notes;
     private final Estimation estimation;
+    private final Map<String, String> lavaanArguments;
     private final FitInference inference;
     private final Quantities quantities;
     private final @Nullable ParameterEstimate[] estimates;
@@ -71,6 +73,7 @@ public final class EngineFit implements Fit {
                 uncertainty.draws(),
                 uncertainty.failedDraws());
 
+        lavaanArguments = estimator instanceof Estimator own ? own.lavaanArguments(options) : Map.of();
         quantities = new Quantities(model);
         quantities.set(solution.rows());
         inference = new FitInference(model.table(), quantities, uncertainty, estimation);
@@ -104,6 +107,11 @@ public final class EngineFit implements Fit {
     @Override
     public ParameterTable table() {
         return model.table();
+    }
+
+    @Override
+    public Map<String, String> lavaanArguments() {
+        return lavaanArguments;
     }
 
     @Override

@@ -1,6 +1,13 @@
 package org.repmodel.estimators.internal.likelihood;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.repmodel.api.Setting;
+import org.repmodel.api.estimation.Estimator;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.shared.Words;
 
 /** The settings of the estimators that maximise the normal likelihood. They have lavaan's names. */
 public final class LikelihoodOptions {
@@ -28,4 +35,22 @@ public final class LikelihoodOptions {
             "likelihood", Distribution.NORMAL, "With wishart, covariances and χ² use N - 1 in place of N.");
 
     private LikelihoodOptions() {}
+
+    /** Returns lavaan's arguments for {@link MaximumLikelihood}, without those that lavaan would choose by itself. */
+    public static Map<String, String> lavaanArguments(Estimator estimator, FitOptions options) {
+        boolean incomplete = estimator.keepsIncompleteRows();
+        Map<String, String> arguments = new HashMap<>(Map.of("missing", incomplete ? "fiml" : "listwise"));
+        if (options.standardErrors().equals(Optional.of(StandardErrors.ROBUST))
+                || options.cluster().isPresent()) {
+            arguments.put("estimator", "MLR");
+        }
+        Information information = options.get(incomplete ? OBSERVED_BY_DEFAULT : EXPECTED_BY_DEFAULT);
+        if (information != (incomplete ? Information.OBSERVED : Information.EXPECTED)) {
+            arguments.put("information", Words.of(information));
+        }
+        if (options.get(LIKELIHOOD) == Distribution.WISHART) {
+            arguments.put("likelihood", "wishart");
+        }
+        return Map.copyOf(arguments);
+    }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.report.Chart;
 import org.repmodel.api.report.Document;
@@ -49,7 +50,7 @@ final class AnalysisDocument implements Document {
         EffectTables effects = new EffectTables(analysis);
         effects.addMain(tables);
         ModeratorTables.add(Map.of("", analysis), tables);
-        GroupComparisons.addTables(Map.of("", analysis), tables);
+        GroupComparisons.addTables(Map.of("", analysis), options, tables);
         effects.addOthers(Quantity.SLOPE, tables);
         effects.addOthers(Quantity.ELEVATION, tables);
         effects.addMeans(tables);
@@ -111,6 +112,11 @@ final class AnalysisDocument implements Document {
     @Override
     public List<Text> findings() {
         return new AnalysisFindings(analysis).paragraphs();
+    }
+
+    @Override
+    public Set<String> warningsTold() {
+        return AnalysisFindings.warningsTold(analysis.fit().estimation());
     }
 
     @Override

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.repmodel.api.data.ReadOptions;
 import org.repmodel.api.data.Source;
 import org.repmodel.api.report.Document;
 import org.repmodel.api.report.Numbers;
@@ -15,7 +13,6 @@ import org.repmodel.api.report.Table;
 import org.repmodel.api.report.Text;
 import org.repmodel.api.result.DataDescription;
 import org.repmodel.api.result.DataDescription.ColumnSummary;
-import org.repmodel.api.shared.AnswerKey;
 import org.repmodel.api.shared.Names;
 import org.repmodel.report.internal.document.Characters;
 
@@ -52,7 +49,6 @@ final class DataDocument implements Document {
                                 ? found
                                 : List.of(Text.of("{}. {}", file.name(), Text.join("; ", found))));
             }
-            lines.addAll(steps(source));
         });
         return lines;
     }
@@ -69,32 +65,6 @@ final class DataDocument implements Document {
                         punctuation ? "'" + value + "'" : value));
             }
         });
-        return lines;
-    }
-
-    /** Returns the steps by which the data were prepared. */
-    static List<Text> steps(Source source) {
-        ReadOptions options = ReadOptions.of(source);
-        List<Text> lines = new ArrayList<>();
-        if (!options.missing().isEmpty()) {
-            lines.add(Text.of("Missing: {}", String.join(", ", options.missing())));
-        }
-        for (List<String> answers : options.answers()) {
-            lines.add(Text.of(
-                    "Answers: {}",
-                    Text.join(
-                            ", ",
-                            IntStream.range(0, answers.size())
-                                    .mapToObj(i -> AnswerKey.parse(answers).counted()
-                                            ? answers.get(i) + "=" + (i + 1)
-                                            : answers.get(i))
-                                    .toList())));
-        }
-        options.where().forEach(condition -> lines.add(Text.of("Rows kept: {}", condition)));
-        options.longId()
-                .ifPresent(id -> lines.add(Text.of(
-                        "Made wide: a row for each {}, and columns by {}", id, Text.series(options.longKeys()))));
-        options.scales().ifPresent(key -> lines.add(Text.of("Scales: {}", String.join(", ", key.names()))));
         return lines;
     }
 

@@ -13,6 +13,7 @@ import org.repmodel.api.report.Precision;
 import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.Effect;
+import org.repmodel.api.result.Estimation;
 import org.repmodel.report.internal.document.Vocabulary;
 import org.repmodel.report.internal.drawing.Drawing;
 import org.repmodel.report.internal.plot.Diagram;
@@ -35,12 +36,12 @@ final class EffectCharts {
         addIntervals(
                 entries,
                 EffectTables.groups(analysis).size() > 1 ? " by group" : "",
-                analysis.fit().estimation().level(),
+                analysis.fit().estimation(),
                 charts);
     }
 
     /** Adds a plot for each quantity, of the entries under their effects' titles. An entry with no label takes that. */
-    static void addIntervals(List<Entry> entries, String subtitle, double level, List<Chart> charts) {
+    static void addIntervals(List<Entry> entries, String subtitle, Estimation estimation, List<Chart> charts) {
         for (Quantity quantity : List.of(Quantity.CORRELATION, Quantity.SLOPE, Quantity.ELEVATION)) {
             List<IntervalPlot.Row> rows = entries.stream()
                     .filter(entry -> Quantity.of(entry.effect().spec()) == quantity)
@@ -61,7 +62,7 @@ final class EffectCharts {
                     : quantity == Quantity.SLOPE ? "Standardized slope" : "Standardized difference";
             IntervalPlot plot = IntervalPlot.of(
                     Text.of("{} (" + symbol + ")", noun),
-                    Text.of(symbol + " [{}]", Phrases.ci(level)),
+                    Phrases.head(symbol, estimation),
                     quantity.standardizedPrecision(),
                     rows);
             charts.add(Chart.of(
@@ -70,7 +71,7 @@ final class EffectCharts {
                     Text.join(
                             " ",
                             List.of(
-                                    Phrases.barsNote(level),
+                                    Phrases.barsNote(estimation),
                                     heldEqual(
                                             entries.stream().map(Entry::effect).toList()))),
                     plot));
@@ -153,9 +154,11 @@ final class EffectCharts {
         boolean dashed = effects.stream()
                 .anyMatch(effect -> Verdict.of(effect.standardized(), level) == Verdict.NOT_SIGNIFICANT);
         Text note = Text.of(
-                "Numbers are {}, with {} confidence intervals.{}",
+                "Numbers are {}{}.{}",
                 Text.series(legend),
-                Numbers.level(level),
+                effects.stream().anyMatch(effect -> Precision.hasInterval(effect.standardized()))
+                        ? ", with " + Numbers.level(level) + " confidence intervals"
+                        : "",
                 dashed ? " A dashed arrow is not significant." : "");
         Sketch sketch = words -> draw(effects, names, level, words);
         return Chart.of("triad", "The triad", Text.join(" ", List.of(note, heldEqual(effects))), sketch);

@@ -55,19 +55,37 @@ final class FitTables {
 
     /** Adds a fit's row and, if its χ² is scaled, a second with that and the robust indices. */
     static void addRows(Table.Builder table, Object name, Fit fit) {
-        addRows(table, name, fit.measures(), fit.robustIndices());
-    }
-
-    static void addRows(Table.Builder table, Object name, FitMeasures fit) {
-        addRows(table, name, fit, Optional.empty());
-    }
-
-    private static void addRows(Table.Builder table, Object name, FitMeasures fit, Optional<RobustIndices> robust) {
-        if (fit.df() == 0) {
+        FitMeasures measures = fit.measures();
+        if (measures.df() == 0) {
             // The indices of a saturated model are perfect whatever the data.
-            table.row(Text.of("{} (saturated)", name), Numbers.fixed(fit.chisq(), 2), Numbers.count(0));
-            return;
+            table.row(Text.of("{} (saturated)", name), Numbers.fixed(measures.chisq(), 2), Numbers.count(0));
+        } else {
+            addRows(table, name, measures, fit.robustIndices(), srmr(fit));
         }
+    }
+
+    static Text srmr(Fit fit) {
+        return fit.levels().isEmpty()
+                ? index(fit.measures().srmr())
+                : Text.join(
+                        ", ",
+                        fit.levels().stream().map(level -> index(level.srmr())).toList());
+    }
+
+    /** Explains the cells of a scaled χ² and of two levels, if any of these fits has them. */
+    static Text rowsNote(List<Fit> fits) {
+        boolean robust = fits.stream()
+                .anyMatch(fit -> fit.measures().df() > 0 && fit.robustIndices().isPresent());
+        boolean levels = fits.stream().anyMatch(fit -> !fit.levels().isEmpty());
+        return Text.join(
+                " ",
+                List.of(
+                        robust ? "A scaled χ² has the robust CFI, TLI and RMSEA beside it." : "",
+                        levels ? "SRMR is given within and then between clusters." : ""));
+    }
+
+    private static void addRows(
+            Table.Builder table, Object name, FitMeasures fit, Optional<RobustIndices> robust, Text srmr) {
         table.row(
                 name,
                 Numbers.fixed(fit.chisq(), 2),
@@ -77,7 +95,7 @@ final class FitTables {
                 Numbers.fixed(fit.tli(), 3),
                 index(fit.rmsea()),
                 rmseaInterval(fit),
-                index(fit.srmr()));
+                srmr);
         if (!Double.isNaN(fit.chisqScaled())) {
             List<Text> indices = robust.map(own -> List.of(
                             index(own.cfi()),
@@ -85,10 +103,7 @@ final class FitTables {
                             index(own.rmsea()),
                             interval(own.rmseaLower(), own.rmseaUpper())))
                     .orElse(List.of());
-            table.cells(Phrases.row(
-                    Text.of(robust.isPresent() ? "{} (scaled, robust)" : "{} (scaled)", name),
-                    Phrases.cells(scaled(fit)),
-                    indices));
+            table.cells(Phrases.row(Text.of("{} (scaled)", name), Phrases.cells(scaled(fit)), indices));
         }
     }
 
@@ -108,14 +123,7 @@ final class FitTables {
     static void add(String title, Fit fit, List<Table> tables) {
         Table.Builder table = start(title);
         addRows(table, "Model", fit);
-        table.note(likelihoodNote(fit.measures())).addTo(tables);
-    }
-
-    /** Adds the table of one model's fit. */
-    static void add(String title, FitMeasures fit, List<Table> tables) {
-        Table.Builder table = start(title);
-        addRows(table, "Model", fit);
-        table.note(likelihoodNote(fit)).addTo(tables);
+        table.note(rowsNote(List.of(fit))).note(likelihoodNote(fit.measures())).addTo(tables);
     }
 
     static Text index(double value) {
@@ -134,7 +142,7 @@ final class FitTables {
         if (analysis.comparison().isPresent()) {
             sentences.add("The constraints are tested by likelihood ratio against the model with free groups.");
         }
-        return Text.join(" ", sentences);
+        return Text.join(" ", List.of(Text.join(" ", sentences), rowsNote(List.of(analysis.fit()))));
     }
 
     static Text likelihoodNote(FitMeasures fit) {

@@ -105,7 +105,9 @@ final class ForestChart {
                                 ? ""
                                 : Phrases.barsNote(scale.level()).plus(" A point’s area shows its weight."),
                         arrows ? "An arrow marks an interval that leaves the axis." : "",
-                        "Diamonds span the intervals of pooled estimates.",
+                        Text.of(
+                                "Diamonds span the confidence intervals of pooled estimates, and the thick bar the {} for a new cluster’s true effect.",
+                                scale.prediction()),
                         listsEffects ? "" : "There are too many effects to list."));
     }
 
@@ -127,12 +129,16 @@ final class ForestChart {
         Stream.concat(Stream.of(analysis.pooled()), summaries.values().stream().flatMap(List::stream))
                 .forEach(mean ->
                         values.add(mean.estimate().lower()).add(mean.estimate().upper()));
+        values.add(analysis.predictionInterval().lower())
+                .add(analysis.predictionInterval().upper());
         return scale.axis(values.build());
     }
 
     private void addSummaries(IntervalRows plot, Vocabulary words) {
         plot.heading("Overall");
         addSummary(plot, "Pooled", analysis.pooled());
+        Estimate predicted = MetaScale.estimate(analysis.predictionInterval());
+        plot.range("Prediction interval", predicted, scale.shown(predicted, analysis.transformedPredictionInterval()));
         summaries.forEach((heading, means) -> {
             plot.heading(words.string(Text.name(heading)));
             means.forEach(mean ->

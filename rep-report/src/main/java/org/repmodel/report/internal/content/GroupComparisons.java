@@ -7,12 +7,14 @@ import java.util.stream.IntStream;
 import org.repmodel.api.estimation.Contrast;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.report.DocumentOptions;
 import org.repmodel.api.report.Numbers;
 import org.repmodel.api.report.Table;
 import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.FitMeasures;
+import org.repmodel.api.result.GroupDifference;
 import org.repmodel.api.result.GroupTest;
 import org.repmodel.report.internal.document.Characters;
 
@@ -83,6 +85,10 @@ final class GroupComparisons {
                         "The constraints changed AIC by {} and BIC by {}; a fall favours them.",
                         aic,
                         criteria(analysis).get(1))));
+        if (!Phrases.hasTests(analysis.fit().estimation())) {
+            return sentences;
+        }
+        List<GroupDifference> pairs = analysis.groupDifferences();
         if (!analysis.groupTests().isEmpty()) {
             sentences.add(Text.of(
                     "The groups were compared by Wald tests of the standardized effects, with every parameter free."));
@@ -99,14 +105,16 @@ final class GroupComparisons {
                                     subject,
                                     standardized.rejects(level) ? "differed" : "did not differ",
                                     standardized.statistics()));
+            if (standardized.rejects(level)) {
+                sentences.add(GroupPairs.sentence(pairs, test.effect(), level));
+            }
             if (raw.rejects(level) != standardized.rejects(level)
                     && !Double.isNaN(test.raw().p())) {
                 sentences.add(Text.of(
-                        "On the raw scale the difference was {}, {}.",
+                        "On the raw scale the difference between the groups was {}, {}.",
                         raw.rejects(level) ? "significant" : "not significant",
                         raw.statistics()));
             }
-            // PAIRS
         }
         return sentences;
     }
@@ -123,7 +131,7 @@ final class GroupComparisons {
                 .orElse(List.of());
     }
 
-    static void addTables(Map<String, Analysis> analyses, List<Table> tables) {
+    static void addTables(Map<String, Analysis> analyses, DocumentOptions options, List<Table> tables) {
         Table.Builder constraints = Table.titled("Constrained against free groups")
                 .words("Trait")
                 .numbers("Δχ²", "Δ*df*", "*p*", "ΔAIC", "ΔBIC");
@@ -157,10 +165,13 @@ final class GroupComparisons {
                         "The constrained model less the free one, with the {}likelihood-ratio test. A negative ΔAIC or ΔBIC favours the constraints.",
                         scaled ? "scaled " : "")
                 .addTo(tables);
+        if (!Phrases.hasTests(analyses.values().iterator().next().fit().estimation())) {
+            return;
+        }
         tests.note("Wald tests of equality, from the model in which all groups are free.")
                 .note(
                         "Standardized tests compare correlations or standardized slopes; raw tests, covariances or slopes.")
                 .addTo(tables);
-        // PAIRTABLE
+        GroupPairs.addTables(analyses, options, tables);
     }
 }

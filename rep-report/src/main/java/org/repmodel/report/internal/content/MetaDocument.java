@@ -83,7 +83,9 @@ final class MetaDocument implements Document {
 
     @Override
     public String title() {
-        return "Three-level meta-analysis of " + analysis.request().effect();
+        return "Three-level meta-analysis of "
+                + options.label(analysis.request().effect())
+                        .orElse(analysis.request().effect());
     }
 
     @Override
@@ -92,7 +94,7 @@ final class MetaDocument implements Document {
                 Text.of(
                         "Used: {} (column {})",
                         size(analysis.baseline()),
-                        analysis.request().cluster()),
+                        Text.name(analysis.request().cluster())),
                 Text.of("Method: " + method()));
     }
 
@@ -105,7 +107,8 @@ final class MetaDocument implements Document {
     public List<Text> findings() {
         Coefficient pooled = analysis.pooled();
         ThreeLevelFit fit = analysis.baseline();
-        Text statistics = Phrases.estimate("estimate", pooled.estimate(), scale.precision(), scale.level())
+        Text statistics = new Tested(pooled.estimate(), fit.df(pooled))
+                .statistics("estimate", scale.precision(), scale.level())
                 .plus(scale.aside(pooled.transformed()));
         List<Text> baseline = List.of(
                 Text.of("A three-level model was fitted to {} by " + method() + ".", size(fit)),
@@ -134,8 +137,10 @@ final class MetaDocument implements Document {
 
     private List<Text> moderator(ModeratorModel model) {
         boolean fewer = model.fit().effects() < analysis.baseline().effects();
-        Text subject =
-                Text.of("Moderation by {}{}", model.name(), fewer ? Text.of(" ({})", size(model.fit())) : Text.EMPTY);
+        Text subject = Text.of(
+                "Moderation by {}{}",
+                Text.name(model.name()),
+                fewer ? Text.of(" ({})", size(model.fit())) : Text.EMPTY);
         if (Double.isNaN(model.comparison().p())) {
             return List.of(Text.of("{} could not be tested against the baseline.", subject));
         }
@@ -152,7 +157,7 @@ final class MetaDocument implements Document {
                     .map(mean -> Text.of(
                             "{} for {}",
                             scale.shown(mean.estimate(), mean.transformed()),
-                            mean.level().orElse(mean.name())))
+                            Text.name(mean.level().orElse(mean.name()))))
                     .toList();
             sentences.add(Text.of("The mean {} was {}.", scale.noun(), Text.series(means)));
         }
@@ -161,13 +166,12 @@ final class MetaDocument implements Document {
                 .limit(MOST_LEVELS_TOLD)
                 .forEach(slope -> sentences.add(Text.of(
                         "The slope of {} {}.",
-                        slope.name(),
+                        Text.name(slope.name()),
                         Verdict.of(slope.estimate(), scale.level())
-                                .predicate(Phrases.estimate(
-                                        "*b*",
-                                        slope.estimate(),
-                                        Precision.of(3, List.of(slope.estimate())),
-                                        scale.level())))));
+                                .predicate(new Tested(
+                                                slope.estimate(), model.fit().df(slope))
+                                        .statistics(
+                                                "*b*", Precision.of(3, List.of(slope.estimate())), scale.level())))));
         return sentences;
     }
 

@@ -45,45 +45,54 @@ final class MetaTables {
     private Table.Builder start(String title, String stub) {
         return Table.titled(title)
                 .words(stub)
-                .numbers("*k*", "*n*", "Estimate", "*SE*", Phrases.ci(scale.level()), "*p*")
+                .numbers("*k*", "*n*", "Estimate", "*SE*", Phrases.ci(scale.level()), "*df*", "*p*")
                 .numbers(Text.of("{} [{}]", Characters.capitalised(scale.noun()), Phrases.ci(scale.level())));
     }
 
-    private void addRow(Table.Builder table, String name, Coefficient coefficient, Precision precision) {
+    private void addRow(
+            Table.Builder table, Object name, Coefficient coefficient, ThreeLevelFit fit, Precision precision) {
         List<Text> counts = List.of(Numbers.count(coefficient.clusters()), Numbers.count(coefficient.effects()));
         // An intercept far outside the data, as at the year 0, has no useful ratio.
         Optional<Interval> transformed = coefficient.transformed().filter(value -> value.upper() < LARGEST_RATIO);
-        table.cells(Phrases.row(name, counts, cells(coefficient.estimate(), transformed, precision)));
+        table.cells(Phrases.row(
+                name, counts, cells(new Tested(coefficient.estimate(), fit.df(coefficient)), transformed, precision)));
     }
 
-    private List<Text> cells(Estimate estimate, Optional<Interval> transformed, Precision precision) {
+    private List<Text> cells(Tested tested, Optional<Interval> transformed, Precision precision) {
+        Estimate estimate = tested.estimate();
         // A transformed value takes the room of the standard error.
         return List.of(
                 precision.format(estimate.estimate()),
                 scale.transform().isPresent() ? Text.EMPTY : precision.format(estimate.se()),
                 precision.interval(estimate),
+                tested.dfCell(),
                 Numbers.p(estimate.p()),
                 transformed.isPresent() ? scale.shown(estimate, transformed) : Text.EMPTY);
     }
 
     private void addPooled() {
         Table.Builder table = start("Pooled effect", "Model");
-        addRow(table, "Baseline", analysis.pooled(), scale.precision());
+        addRow(table, "Baseline", analysis.pooled(), analysis.baseline(), scale.precision());
+        Estimate predicted = MetaScale.estimate(analysis.predictionInterval());
+        table.row(
+                "Prediction interval",
+                "",
+                "",
+                "",
+                "",
+                scale.precision().interval(predicted),
+                "",
+                "",
+                analysis.transformedPredictionInterval()
+                        .map(value -> scale.transformedPrecision().interval(MetaScale.estimate(value)))
+                        .orElse(Text.EMPTY));
         table.note("*k* = clusters; *n* = effects. Three-level model, estimated by {};", MetaScale.estimator(analysis))
                 .note(
                         "−2 {}log-likelihood = {}.",
                         analysis.request().estimator() == MetaAnalysisRequest.Likelihood.REML ? "restricted " : "",
                         Numbers.fixed(analysis.baseline().minus2ll(), 2))
-                .note(
-                        MetaScale.isJackknife(analysis)
-                                ? Text.of(
-                                        "Jackknife over the clusters, with *t* on {} degrees of freedom.",
-                                        Numbers.fixed(analysis.baseline().df(analysis.pooled()), 1))
-                                : Text.EMPTY)
-                .note(
-                        "{}: {}.",
-                        scale.prediction(),
-                        scale.precision().interval(MetaScale.estimate(analysis.predictionInterval())))
+                .note(MetaScale.isJackknife(analysis) ? "Jackknife over the clusters, with Student’s *t*." : "")
+                .note("The {} is for the true effect in a new cluster.", scale.prediction())
                 .addTo(tables);
     }
 
@@ -120,7 +129,7 @@ final class MetaTables {
                         "*R*² between");
         for (ModeratorModel model : analysis.moderators()) {
             table.cells(Phrases.row(
-                    model.name(),
+                    Text.name(model.name()),
                     List.of(
                             Numbers.count(model.fit().clusters()),
                             Numbers.count(model.fit().effects())),
@@ -151,13 +160,15 @@ final class MetaTables {
             List<Coefficient> own = model.fit().coefficients();
             Precision precision =
                     Precision.of(3, own.stream().map(Coefficient::estimate).toList());
-            coefficients.section(model.name());
-            own.forEach(coefficient -> addRow(coefficients, label(coefficient), coefficient, precision));
+            coefficients.section(Text.name(model.name()));
+            own.forEach(coefficient -> addRow(coefficients, label(coefficient), coefficient, model.fit(), precision));
             // A model without an intercept has shown its means already.
             if (!model.levelMeans().isEmpty()
                     && own.stream().anyMatch(coefficient -> coefficient.kind() != Coefficient.Kind.MEAN)) {
-                means.section(model.name());
-                model.levelMeans().forEach(mean -> addRow(means, mean.level().orElse(mean.name()), mean, precision));
+                means.section(Text.name(model.name()));
+                model.levelMeans()
+                        .forEach(mean -> addRow(
+                                means, Text.name(mean.level().orElse(mean.name())), mean, model.fit(), precision));
             }
         }
         boolean differences = analysis.moderators().stream()
@@ -178,23 +189,16 @@ final class MetaTables {
                 .addTo(tables);
     }
 
-    static String label(Coefficient coefficient) {
-        String level = coefficient.level().orElse(coefficient.name());
+    private static Text label(Coefficient coefficient) {
+        Text level = Text.name(coefficient.level().orElse(coefficient.name()));
+        Optional<Text> reference = coefficient.reference().map(Text::name);
         return switch (coefficient.kind()) {
-            case INTERCEPT ->
-                coefficient
-                        .level()
-                        .map(reference -> "Intercept (" + reference + ")")
-                        .orElse("Intercept");
+            case INTERCEPT -> coefficient.level().isPresent() ? Text.of("Intercept ({})", level) : Text.of("Intercept");
             case MEAN -> level;
-            case DIFFERENCE -> level + " vs. " + coefficient.reference().orElse("the reference");
-            case SLOPE -> coefficient.name() + " (slope)";
+            case DIFFERENCE -> Text.of("{} vs. {}", level, reference.orElse(Text.of("the reference")));
+            case SLOPE -> Text.of("{} (slope)", Text.name(coefficient.name()));
             case INTERACTION ->
-                coefficient.name()
-                        + coefficient
-                                .reference()
-                                .map(reference -> " vs. " + reference)
-                                .orElse("");
+                Text.join(" vs. ", List.of(Text.name(coefficient.name()), reference.orElse(Text.EMPTY)));
         };
     }
 
@@ -206,11 +210,14 @@ final class MetaTables {
                         kind.apply(before.estimate()), kind.apply(before.lower()), kind.apply(before.upper())));
         Table.Builder table = start("Trim and fill", "Studies");
         boolean clusters = analysis.request().aggregate();
-        table.cells(Phrases.row("Observed", count(observed, clusters), cells(before, transformed, scale.precision())));
+        table.cells(Phrases.row(
+                "Observed",
+                count(observed, clusters),
+                cells(new Tested(before, Double.NaN), transformed, scale.precision())));
         table.cells(Phrases.row(
                 "Observed and filled",
                 count(observed + trimFill.filled().size(), clusters),
-                cells(trimFill.adjusted(), trimFill.transformed(), scale.precision())));
+                cells(new Tested(trimFill.adjusted(), Double.NaN), trimFill.transformed(), scale.precision())));
         table.note(
                         "Duval and Tweedie’s L0 estimator, on a two-level model of the {} (REML).",
                         clusters ? "clusters’ means" : "effects")

@@ -15,12 +15,12 @@ import org.repmodel.api.shared.Names;
 final class ModeratorTables {
     private ModeratorTables() {}
 
-    private static String place(SimpleSlopes.Slope slope) {
+    private static String place(SimpleSlopes slopes, SimpleSlopes.Slope slope) {
         return switch (slope.at()) {
             case "-1sd" -> "1 SD below the mean";
             case "+1sd" -> "1 SD above the mean";
             case "mean" -> "At the mean";
-            default -> slope.at();
+            default -> "At its value " + uncentred(slopes, slope);
         };
     }
 
@@ -61,23 +61,25 @@ final class ModeratorTables {
                 }
                 Precision precision = Precision.of(
                         2,
-                        slopes.slopes().stream()
+                        slopes.reported().stream()
                                 .map(SimpleSlopes.Slope::estimate)
                                 .toList());
-                for (SimpleSlopes.Slope slope : slopes.slopes()) {
+                for (SimpleSlopes.Slope slope : slopes.reported()) {
                     Estimate b = slope.estimate();
                     table.row(
-                            place(slope),
-                            moderatorPrecision(slopes).format(slope.moderator()),
+                            place(slopes, slope),
+                            slopes.isTwoValued()
+                                    ? Text.EMPTY
+                                    : moderatorPrecision(slopes).format(slope.moderator()),
                             precision.format(b.estimate()),
-                            precision.format(b.se()),
-                            precision.interval(b),
+                            Phrases.ifTested(analysis.fit(), precision.format(b.se())),
+                            Phrases.ifTested(analysis.fit(), precision.interval(b)),
                             Tested.slope(analysis, slopes, slope).dfCell(),
-                            Numbers.p(b.p()));
+                            Phrases.ifTested(analysis.fit(), Numbers.p(b.p())));
                 }
             }
         });
-        table.note("The slope *b* at three values of the moderator, which are taken as fixed.")
+        table.note("The slope *b* at these values of the moderator, which are taken as fixed.")
                 .note(centringNote(analyses))
                 .note(analyses.values().stream()
                         .map(SlopeFindings::heldEqual)
@@ -90,7 +92,7 @@ final class ModeratorTables {
     private static Text centringNote(Map<String, Analysis> analyses) {
         List<SimpleSlopes> centred = analyses.values().stream()
                 .flatMap(analysis -> analysis.slopes().stream())
-                .filter(slopes -> slopes.centre() != 0)
+                .filter(slopes -> slopes.centre() != 0 && !slopes.isTwoValued())
                 .toList();
         if (centred.isEmpty()) {
             return Text.EMPTY;
@@ -111,7 +113,7 @@ final class ModeratorTables {
                 .spanner("Observed")
                 .numbers("Min", "Max");
         analyses.forEach((section, analysis) -> {
-            for (SimpleSlopes slopes : analysis.slopes()) {
+            for (SimpleSlopes slopes : SlopeFindings.withBands(analysis)) {
                 Precision precision = moderatorPrecision(slopes);
                 Text min = precision.format(slopes.observedMin());
                 Text max = precision.format(slopes.observedMax());

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitLevel;
 import org.repmodel.api.estimation.Matrix;
 import org.repmodel.api.estimation.Moments;
 import org.repmodel.api.model.Operator;
@@ -72,7 +73,7 @@ final class ParameterTables {
     }
 
     /** Adds a table of these parameters for each group. */
-    static void addParameters(List<ParameterEstimate> parameters, double level, Text note, List<Table> tables) {
+    private static void addParameters(List<ParameterEstimate> parameters, double level, Text note, List<Table> tables) {
         Map<String, List<ParameterEstimate>> byGroup = new LinkedHashMap<>();
         for (ParameterEstimate row : parameters) {
             byGroup.computeIfAbsent(row.group().orElse(""), group -> new ArrayList<>())
@@ -128,7 +129,16 @@ final class ParameterTables {
                 : Text.of("{} {} {}", Text.name(lhs), operator.symbol(), Text.name(rhs));
     }
 
-    static void addRSquared(List<RSquared> values, List<Table> tables) {
+    static void addRSquared(Fit fit, List<Table> tables) {
+        if (fit.levels().isEmpty()) {
+            addRSquared("Explained variance", fit.rSquared(), tables);
+        }
+        for (FitLevel level : fit.levels()) {
+            addRSquared("Explained variance " + FitRow.levelName(fit, level.number()), level.rSquared(), tables);
+        }
+    }
+
+    private static void addRSquared(String title, List<RSquared> values, List<Table> tables) {
         Map<String, Map<String, Text>> byVariable = new LinkedHashMap<>();
         Set<String> groups = new LinkedHashSet<>();
         for (RSquared value : values) {
@@ -137,7 +147,7 @@ final class ParameterTables {
                     .computeIfAbsent(value.variable(), variable -> new HashMap<>())
                     .put(value.group().orElse(""), Numbers.bounded(value.value(), 3));
         }
-        Table.Builder table = Table.titled("Explained variance").words("Variable");
+        Table.Builder table = Table.titled(title).words("Variable");
         groups.forEach(group -> table.spanner(Text.name(group)).numbers("*R*²"));
         byVariable.forEach((variable, cells) -> table.cells(Phrases.row(
                 Text.name(variable),
@@ -151,7 +161,25 @@ final class ParameterTables {
     static void addDiagnostics(Fit fit, DocumentOptions options, List<Table> tables) {
         if (options.residuals()) {
             for (int group = 0; group < fit.table().groupCount(); group++) {
-                addResiduals(fit, group, tables);
+                Text name = fit.table().groups().isEmpty()
+                        ? Text.EMPTY
+                        : Text.name(fit.table().groups().get(group));
+                if (fit.levels().isEmpty()) {
+                    addResiduals(
+                            Text.join(": ", List.of("Residuals", name)),
+                            fit.unrestricted(group),
+                            fit.implied(group),
+                            fit.table().hasMeans(),
+                            tables);
+                }
+                for (FitLevel level : fit.levels()) {
+                    addResiduals(
+                            Text.join(": ", List.of("Residuals " + FitRow.levelName(fit, level.number()), name)),
+                            level.unrestricted(group),
+                            level.implied(group),
+                            true,
+                            tables);
+                }
             }
         }
         if (options.modificationIndices()) {
@@ -180,19 +208,16 @@ final class ParameterTables {
         table.addTo(tables);
     }
 
-    private static void addResiduals(Fit fit, int group, List<Table> tables) {
-        List<String> groups = fit.table().groups();
-        Table.Builder table = Table.titled(
-                        groups.isEmpty() ? "Residuals" : Text.of("Residuals: {}", Text.name(groups.get(group))))
-                .words("Variable");
-        Optional<Moments> unrestricted = fit.unrestricted(group);
+    private static void addResiduals(
+            Text title, Optional<Moments> unrestricted, Moments implied, boolean hasMeans, List<Table> tables) {
+        Table.Builder table = Table.titled(title).words("Variable");
         if (unrestricted.isEmpty()) {
             table.row("None: the data do not determine the unrestricted moments")
                     .addTo(tables);
             return;
         }
         Moments observed = unrestricted.get();
-        Moments implied = fit.implied(group);
+
         List<String> names = implied.variables();
         names.forEach(name -> table.numbers(Text.name(name)));
         double smallest = names.stream()
@@ -212,7 +237,7 @@ final class ParameterTables {
             means.add(precision.format(observed.means().get(observed.variables().indexOf(name))
                     - implied.means().get(i)));
         }
-        if (fit.table().hasMeans()) {
+        if (hasMeans) {
             table.cells(means);
         }
         table.note("Observed covariances less those that the model implies.").addTo(tables);

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.repmodel.api.estimation.Fit;
-import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.model.Operator;
 import org.repmodel.api.report.Chart;
 import org.repmodel.api.report.IntervalPlot;
@@ -200,32 +199,34 @@ final class PathSummary {
             List<IntervalPlot.Row> rows =
                     plotted(!own.isEmpty() && own.get(0).isCovariance() ? "Correlations" : "Paths", tier, own);
             relations.addAll(rows);
-            all.addAll(Phrases.concat(rows, plotted("Loadings", tier, loadings(tier))));
+            all.addAll(rows);
+            loadings(tier).stream()
+                    .collect(Collectors.groupingBy(FitRow::cause, LinkedHashMap::new, Collectors.toList()))
+                    .forEach((factor, items) ->
+                            all.addAll(plotted(Text.of("Loadings on {}", Text.name(factor)), tier, items)));
         }
         List<IntervalPlot.Row> rows = all.size() <= MOST_PLOTTED ? all : relations;
         if (!rows.isEmpty() && rows.size() <= MOST_PLOTTED) {
-            Text note = fit.estimation().standardErrors() == StandardErrors.NONE
-                    ? Text.of("No intervals were computed.")
-                    : Phrases.barsNote(level);
+
             charts.add(Chart.of(
                     "estimates",
                     "Standardized estimates",
-                    note,
+                    Phrases.barsNote(fit.estimation()),
                     IntervalPlot.of(
                             Text.of("Standardized estimate"),
-                            Text.of("Estimate [{}]", Phrases.ci(level)),
+                            Phrases.head("Estimate", fit.estimation()),
                             Precision.BOUNDED,
                             rows)));
         }
     }
 
-    private List<IntervalPlot.Row> plotted(String kind, int tier, List<FitRow> rows) {
+    private List<IntervalPlot.Row> plotted(Object kind, int tier, List<FitRow> rows) {
         Text heading = Text.join(" ", List.of(kind, FitRow.levelName(fit, tier)));
         return byName(rows).stream()
                 .flatMap(List::stream)
                 .map(row -> new IntervalPlot.Row(
                         heading,
-                        row.name(),
+                        row.is(Operator.LOADING) ? Text.name(row.effect()) : row.name(),
                         Text.name(row.group()),
                         row.estimate().standardized()))
                 .toList();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.report.Numbers;
@@ -120,6 +121,20 @@ final class Phrases {
         return Text.join(", ", List.of(estimation.description(), errors));
     }
 
+    /** Leaves the failed draws to the warning that counts them, if there is one, since the findings end with that. */
+    static Estimation withoutWarned(Estimation method, List<Warning> warnings) {
+        return warnings.stream().noneMatch(warning -> warning.code().equals("failed-draws"))
+                ? method
+                : new Estimation(
+                        method.estimator(),
+                        method.description(),
+                        method.standardErrors(),
+                        method.level(),
+                        method.fisherZ(),
+                        method.draws(),
+                        0);
+    }
+
     /** Returns the note of a table of estimates. */
     static Text methodNote(Fit fit) {
         return Text.of(
@@ -150,7 +165,7 @@ final class Phrases {
                 subject,
                 used,
                 incomplete.plus(clusters(fit)),
-                method(fit.estimation()));
+                method(withoutWarned(fit.estimation(), fit.warnings())));
         return Text.join(" ", List.of(fitted, groups(sample, true)));
     }
 
@@ -194,17 +209,24 @@ final class Phrases {
                                         : Text.of(
                                                 "90% CI {}",
                                                 FitTables.interval(robust.rmseaLower(), robust.rmseaUpper())),
-                                index("SRMR", measures.srmr()))))
-                .orElseGet(() -> fit(subject, measures));
+                                srmr(fit))))
+                .orElseGet(() -> fit(subject, measures, srmr(fit)));
     }
 
-    /** Returns the sentence on a model's fit measures. */
-    static Text fit(Object subject, FitMeasures fit) {
+    static Text srmr(Fit fit) {
+        return fit.levels().isEmpty()
+                ? index("SRMR", fit.measures().srmr())
+                : statistics(
+                        index("SRMR within", fit.levels().get(0).srmr()),
+                        index("SRMR between", fit.levels().get(1).srmr()));
+    }
+
+    private static Text fit(Object subject, FitMeasures fit, Text srmr) {
         if (fit.df() == 0) {
             return Text.of("{} was saturated, so its fit cannot be tested.", subject);
         }
         if (Double.isNaN(fit.chisq())) {
-            return Text.of("{}’s fit could not be tested with these data.", subject);
+            return Text.of("{}’s fit could not be tested with this method and these data.", subject);
         }
         boolean scaled = !Double.isNaN(fit.chisqScaled());
         ChiSquareTest test = new ChiSquareTest(
@@ -215,12 +237,7 @@ final class Phrases {
         return Text.of(
                 "{}’s fit was {}.",
                 subject,
-                statistics(
-                        test(test),
-                        index("CFI", fit.cfi()),
-                        index("RMSEA", fit.rmsea()),
-                        interval,
-                        index("SRMR", fit.srmr())));
+                statistics(test(test), index("CFI", fit.cfi()), index("RMSEA", fit.rmsea()), interval, srmr));
     }
 
     static Text index(String name, double value) {
@@ -267,6 +284,24 @@ final class Phrases {
     /** Returns whether these are one value, but for the rounding of an optimiser. */
     static boolean alike(double[] values) {
         return Arrays.stream(values).allMatch(value -> Math.abs(value - values[0]) < 1e-7);
+    }
+
+    static boolean hasTests(Estimation estimation) {
+        return estimation.standardErrors() != StandardErrors.NONE;
+    }
+
+    /** Leaves a cell empty, and so its column out, if the fit has no standard errors. */
+    static Text ifTested(Fit fit, Text cell) {
+        return hasTests(fit.estimation()) ? cell : Text.EMPTY;
+    }
+
+    static Text barsNote(Estimation estimation) {
+        return hasTests(estimation) ? barsNote(estimation.level()) : Text.of("No intervals were computed.");
+    }
+
+    /** Returns the head of a plot's column of numbers, such as "r [95% CI]". The symbol is a template. */
+    static Text head(String symbol, Estimation estimation) {
+        return hasTests(estimation) ? Text.of(symbol + " [{}]", ci(estimation.level())) : Text.of(symbol);
     }
 
     static Text barsNote(double level) {

@@ -42,7 +42,7 @@ final class PreparedDocument implements Document {
                         ? ""
                         : Text.of(" ({})", Numbers.count(prepared.scores().size(), "score")),
                 Text.series(data.source().files().stream().map(Source::name).toList())));
-        lines.addAll(DataDocument.steps(data.source()));
+
         return lines;
     }
 

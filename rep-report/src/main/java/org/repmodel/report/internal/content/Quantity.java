@@ -76,20 +76,26 @@ enum Quantity {
         Estimate estimate = reported(effect);
         return List.of(
                 precision.format(estimate.estimate()).plus(effect.heldEqual() ? Phrases.HELD_EQUAL : Text.EMPTY),
-                withStandardError && this != CORRELATION ? precision.format(estimate.se()) : Text.EMPTY,
-                precision.interval(estimate),
+                withStandardError && this != CORRELATION
+                        ? Phrases.ifTested(fit, precision.format(estimate.se()))
+                        : Text.EMPTY,
+                Phrases.ifTested(fit, precision.interval(estimate)),
                 tested(effect, fit).dfCell(),
-                Numbers.p(estimate.p()),
+                Phrases.ifTested(fit, Numbers.p(estimate.p())),
                 standardizedSymbol.isEmpty()
                         ? Text.EMPTY
                         : standardizedPrecision().format(effect.standardized().estimate()));
     }
 
     Text note(Estimation estimation) {
+        boolean tested = Phrases.hasTests(estimation);
         return switch (this) {
             case CORRELATION -> Phrases.fisherNote(estimation);
-            case SLOPE -> Text.of("β is the standardized slope; intervals and tests are of *b*.");
-            case ELEVATION -> Text.of("Δ*M* is the difference of means, with its interval and test; *d* is Cohen’s.");
+            case SLOPE -> Text.of("β is the standardized slope" + (tested ? "; intervals and tests are of *b*." : "."));
+            case ELEVATION ->
+                Text.of(
+                        "Δ*M* is the difference of means{}; *d* is Cohen’s.",
+                        tested ? ", with its interval and test" : "");
             case MOMENT -> Text.EMPTY;
         };
     }

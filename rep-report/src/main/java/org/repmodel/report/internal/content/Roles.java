@@ -1,6 +1,7 @@
 package org.repmodel.report.internal.content;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.repmodel.api.report.Table;
 import org.repmodel.api.report.Text;
@@ -12,8 +13,8 @@ final class Roles {
     /** The role of the person whom all the others rate. */
     static final String TARGET = "self";
 
-    /** The role whose label names the moderator on an axis. */
-    static final String MODERATOR = "moderator";
+    /** The id and the title of the role whose label names the moderator on an axis. */
+    static final List<String> MODERATOR = List.of("mod", "moderator");
 
     private final ModelDescription model;
 
@@ -30,12 +31,11 @@ final class Roles {
         return model.roleTitle(role);
     }
 
-    /** Returns the titles of the roles that are people. Sentences use "moderator" as a common noun, which no label replaces. */
+    /** Returns each role's title, by its id. */
     Map<String, String> titles() {
         Map<String, String> titles = new LinkedHashMap<>();
-        model.design().roles().keySet().stream()
-                .filter(role -> !role.equals(MODERATOR))
-                .forEach(role -> titles.put(role, name(role)));
+        model.design().roles().keySet().forEach(role -> titles.put(role, name(role)));
+
         return titles;
     }
 

@@ -14,6 +14,7 @@ import org.repmodel.api.report.Numbers;
 import org.repmodel.api.report.Table;
 import org.repmodel.api.report.Text;
 import org.repmodel.api.result.SemAnalysis;
+import org.repmodel.report.internal.document.Characters;
 
 /** The report of a structural equation model, by SAM too. */
 final class SemDocument implements Document {
@@ -29,12 +30,21 @@ final class SemDocument implements Document {
 
     @Override
     public String title() {
-        return fit.stages().isPresent() ? "Structural-after-measurement model" : "Structural equation model";
+        String kind = fit.stages().isPresent() ? "structural-after-measurement model" : "structural equation model";
+        return Characters.capitalised(fit.table().levelCount() > 1 ? "two-level " + kind : kind);
     }
 
     @Override
     public List<Text> overview() {
         List<Text> lines = Phrases.sampleAndMethod(fit);
+        if (isOfMatrices()) {
+            lines.set(
+                    0,
+                    Text.of(
+                            "Data: {}, of {}",
+                            matrices(),
+                            Numbers.rows(fit.sample().n())));
+        }
         fit.stages().ifPresent(stages -> lines.add(Text.of("Approach: {}", SamTables.settings(stages.options()))));
         return lines;
     }
@@ -44,13 +54,15 @@ final class SemDocument implements Document {
         List<Table> tables = new ArrayList<>();
         Optional<SamStages> stages = fit.stages();
         if (stages.isPresent()) {
-            SamTables.addFit(stages.get(), tables);
+            SamTables.addFit(fit, stages.get(), tables);
         } else {
-            FitTables.add("Model fit", fit.measures(), tables);
+            FitTables.add("Model fit", fit, tables);
         }
-        ParameterTables.addParameters(fit.parameters(), fit.estimation().level(), Phrases.methodNote(fit), tables);
-        ParameterTables.addRSquared(fit.rSquared(), tables);
-        stages.ifPresent(sam -> SamTables.addFactors(sam, tables));
+        new ModelComparisons(analysis).addTables(tables);
+        Intraclass.addTable(fit, tables);
+        SemTables.add(fit, options, tables);
+        ParameterTables.addRSquared(fit, tables);
+        stages.ifPresent(sam -> SamTables.addFactors(fit, sam, tables));
         ParameterTables.addDiagnostics(fit, options, tables);
         return tables;
     }
@@ -63,6 +75,7 @@ final class SemDocument implements Document {
     @Override
     public List<Text> findings() {
         List<Text> model = new ArrayList<>(List.of(Phrases.fitted(fit, "The model")));
+        model.add(isOfMatrices() ? Text.of("The data were {}.", matrices()) : Text.EMPTY);
         model.add(heldEqual());
         Optional<SamStages> stages = fit.stages();
         if (stages.isPresent()) {
@@ -71,11 +84,22 @@ final class SemDocument implements Document {
                     "Measurement came first, in {}, and then the structure ({}).",
                     Numbers.count(sam.blocks().size(), "block"),
                     SamTables.settings(sam.options())));
-            model.add(Phrases.fit("The structural step", sam.structural().measures()));
+            model.add(SamFindings.test(fit, sam));
+            model.add(SamFindings.blocks(sam));
         } else {
-            model.add(Phrases.fit("The model", fit.measures()));
+            model.add(Phrases.fit("The model", fit));
         }
-        return Phrases.paragraphs(List.of(model, new PathSummary(fit).sentences()));
+        model.add(Intraclass.sentence(fit));
+        return Phrases.paragraphs(
+                List.of(model, new ModelComparisons(analysis).sentences(), new PathSummary(fit).sentences()));
+    }
+
+    private boolean isOfMatrices() {
+        return analysis.provenance().options().containsKey("n");
+    }
+
+    private String matrices() {
+        return fit.table().groupCount() == 1 ? "a covariance matrix" : "a covariance matrix for each group";
     }
 
     private Text heldEqual() {

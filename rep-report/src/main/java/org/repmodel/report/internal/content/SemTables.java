@@ -59,7 +59,14 @@ final class SemTables {
                         : "");
         // In a growth model, or across groups, the factors' means are a finding, and their variances put them in scale.
         List<FitRow> means = only(shown, row -> row.is(Operator.INTERCEPT) && isFactor(row));
-        if (!means.isEmpty()) {
+        // In one sample, SAM frees the items' intercepts and the factors' means both, and the latter are then mere
+        // remainders.
+        boolean remainders = fit.stages().isPresent()
+                && fit.table().groupCount() == 1
+                && FitRow.at(fit, fit.table().levelCount()).stream()
+                        .anyMatch(row ->
+                                row.is(Operator.INTERCEPT) && row.estimate().free() && !isFactor(row));
+        if (!means.isEmpty() && !remainders) {
             add(
                     "Means of the factors" + where,
                     "Factor",
@@ -94,7 +101,7 @@ final class SemTables {
                 .words(stub)
                 .spanner(standardized ? "Unstandardized" : "")
                 .numbers(symbol, "*SE*", ci, "*df*", "*p*");
-        table.spanner("Standardized").numbers(standardizedSymbol, ci, "*p*");
+        table.spanner("Standardized").numbers(standardizedSymbol, ci);
         Precision raw =
                 Precision.of(2, rows.stream().map(row -> row.estimate().raw()).toList());
         Precision scaled = standardizedSymbol.equals("Estimate") ? Precision.TWO : Precision.BOUNDED;
@@ -153,7 +160,7 @@ final class SemTables {
         return List.of(
                 precision.format(raw.estimate()),
                 precision.format(raw.se()),
-                precision.interval(raw),
+                row.is(Operator.LOADING) ? Text.EMPTY : precision.interval(raw),
                 row.raw().dfCell(),
                 Numbers.p(raw.p()));
     }
@@ -166,6 +173,6 @@ final class SemTables {
         if (!Phrases.alike(values) || !(first.se() > 1e-12)) {
             return List.of(Phrases.range(values, precision));
         }
-        return List.of(precision.format(first.estimate()), precision.interval(first), Numbers.p(first.p()));
+        return List.of(precision.format(first.estimate()), precision.interval(first));
     }
 }

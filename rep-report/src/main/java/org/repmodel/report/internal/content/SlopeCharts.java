@@ -39,8 +39,10 @@ final class SlopeCharts {
         if (moderation.isPresent() && !analysis.slopes().isEmpty()) {
             Text moderator = moderator(moderation.get(), options);
             charts.add(lines(analysis, moderation.get(), moderator));
-            charts.add(band(
-                    analysis.slopes(), moderator, analysis.fit().estimation().level()));
+            List<SimpleSlopes> banded = SlopeFindings.withBands(analysis);
+            if (!banded.isEmpty()) {
+                charts.add(band(banded, moderator, analysis.fit().estimation().level()));
+            }
         }
     }
 
@@ -50,7 +52,10 @@ final class SlopeCharts {
                 .map(column -> options.label(column).orElse(column))
                 .distinct()
                 .toList();
-        return Text.name(options.label(Roles.MODERATOR).orElse(String.join(", ", columns)));
+        return Text.name(Roles.MODERATOR.stream()
+                .flatMap(name -> options.label(name).stream())
+                .findFirst()
+                .orElse(String.join(", ", columns)));
     }
 
     private static Chart lines(Analysis analysis, Moderation moderation, Text moderator) {
@@ -68,7 +73,7 @@ final class SlopeCharts {
             for (int i = 0; i < lines.size(); i++) {
                 series.add(new LinePlot.Series(
                         Text.name(slopes.group().orElse("")),
-                        key(slopes, slopes.slopes().get(i), moderator),
+                        key(slopes, slopes.reported().get(i), moderator),
                         LinePlot.Mark.LINE_AND_POINTS,
                         lines.get(i).stream().map(Point::x).toList(),
                         lines.get(i).stream().map(Point::y).toList()));
@@ -121,7 +126,7 @@ final class SlopeCharts {
         double mean = implied.means().get(implied.variables().indexOf(path.rhs()));
         double sd = Math.sqrt(implied.covariances().get(path.rhs(), path.rhs()));
         List<List<Point>> lines = new ArrayList<>();
-        for (SimpleSlopes.Slope slope : slopes.slopes()) {
+        for (SimpleSlopes.Slope slope : slopes.reported()) {
             double atZero = intercept + ofModerator * slope.moderator();
             lines.add(Stream.of(mean - sd, mean + sd)
                     .map(x -> new Point(x, atZero + slope.estimate().estimate() * x))

@@ -26,16 +26,20 @@ final class SlopeFindings {
         for (SimpleSlopes slopes : analysis.slopes()) {
             Precision precision = Precision.of(
                     2,
-                    slopes.slopes().stream().map(SimpleSlopes.Slope::estimate).toList());
+                    slopes.reported().stream().map(SimpleSlopes.Slope::estimate).toList());
             List<Verdict.Case> cases = new ArrayList<>();
-            for (SimpleSlopes.Slope slope : slopes.slopes()) {
+            for (SimpleSlopes.Slope slope : slopes.reported()) {
                 Text statistics = Tested.slope(analysis, slopes, slope).statistics("*b*", precision, level);
-                Text place = Text.of(
+                Text place =
                         switch (slope.at()) {
-                            case "-1sd" -> "at 1 *SD* below the moderator’s mean";
-                            case "+1sd" -> "at 1 *SD* above the mean";
-                            default -> "at the mean";
-                        });
+                            case "-1sd" -> Text.of("at 1 *SD* below the moderator’s mean");
+                            case "+1sd" -> Text.of("at 1 *SD* above the mean");
+                            case "mean" -> Text.of("at the mean");
+                            default ->
+                                Text.of(
+                                        "where the moderator was {}",
+                                        Text.styled(ModeratorTables.uncentred(slopes, slope), Text.Style.NUMBER));
+                        };
                 cases.add(new Verdict.Case(Verdict.of(slope.estimate(), level), place, statistics));
             }
             Text subject = slopes.group()
@@ -43,11 +47,19 @@ final class SlopeFindings {
                     .orElse(Text.of("The"));
             paragraphs.add(List.of(
                     Text.of("{} simple slope {}.", subject, Verdict.predicate(cases)),
-                    johnsonNeyman(slopes, level),
+                    slopes.isTwoValued() ? Text.EMPTY : johnsonNeyman(slopes, level),
                     caution(analysis, slopes, level)));
         }
         paragraphs.add(List.of(heldEqual(analysis)));
         return paragraphs;
+    }
+
+    /** Returns the slopes that have a Johnson–Neyman band. Between a moderator's only two values there is nothing to test. */
+    static List<SimpleSlopes> withBands(Analysis analysis) {
+        return analysis.slopes().stream()
+                .filter(slopes ->
+                        !slopes.isTwoValued() && Phrases.hasTests(analysis.fit().estimation()))
+                .toList();
     }
 
     /** Warns that the groups' simple slopes are not their own, if so. */
@@ -72,7 +84,14 @@ final class SlopeFindings {
                 .filter(effect -> interaction.equals(Optional.of(effect.name()))
                         && effect.group().equals(slopes.group()))
                 .anyMatch(effect -> Verdict.of(effect.raw(), level) == Verdict.NOT_SIGNIFICANT);
-        return unmoderated && regions(slopes, level).size() > 1
+        boolean varies = slopes.isTwoValued()
+                ? slopes.reported().stream()
+                                .map(slope -> Verdict.of(slope.estimate(), level))
+                                .distinct()
+                                .count()
+                        > 1
+                : regions(slopes, level).size() > 1;
+        return unmoderated && varies
                 ? Text.of(
                         "Since the interaction was not significant, this does not show that the slope changes with the moderator.")
                 : Text.EMPTY;

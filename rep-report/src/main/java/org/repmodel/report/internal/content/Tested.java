@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import org.repmodel.api.estimation.Contrast;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.StandardErrors;
-import org.repmodel.api.model.Moderation;
 import org.repmodel.api.report.Numbers;
 import org.repmodel.api.report.Precision;
 import org.repmodel.api.report.Text;
@@ -32,13 +31,7 @@ record Tested(Estimate estimate, double df) {
     }
 
     static Tested slope(Analysis analysis, SimpleSlopes slopes, SimpleSlopes.Slope slope) {
-        Moderation moderation = analysis.model().model().moderation().orElseThrow();
-        int group = position(analysis.fit(), slopes.group());
-        return of(
-                slope.estimate(),
-                analysis.fit(),
-                () -> Contrast.raw(moderation.slope(), group)
-                        .plus(slope.moderator(), Contrast.raw(moderation.interaction(), group)));
+        return new Tested(slope.estimate(), analysis.df(slopes, slope));
     }
 
     static int position(Fit fit, Optional<String> group) {

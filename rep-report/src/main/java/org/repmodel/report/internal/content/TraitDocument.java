@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.model.EffectSpec;
@@ -74,8 +76,13 @@ final class TraitDocument implements Document {
 
     /** Returns the method, with the failed draws of the trait that had most. */
     private Text method() {
+        return method(Fit::estimation);
+    }
+
+    private Text method(Function<Fit, Estimation> told) {
         Estimation worst = analyses.values().stream()
-                .map(analysis -> analysis.fit().estimation())
+                .map(Analysis::fit)
+                .map(told)
                 .max(Comparator.comparingInt(Estimation::failedDraws))
                 .orElseThrow();
         return Phrases.method(worst).plus(worst.failedDraws() > 0 ? " at worst" : "");
@@ -116,12 +123,15 @@ final class TraitDocument implements Document {
         List<Table> tables = new ArrayList<>();
         for (Quantity quantity : Quantity.values()) {
             effects("Main effects by trait", quantity, true)
-                    .note("*N* = {}. Fitted by {}.", rowsUsed(), method())
-                    .note(ADJUSTED + " is *p* adjusted over the traits by Benjamini and Hochberg’s method.")
+                    .note("*N* = {}{}. Fitted by {}.", rowsUsed(), Phrases.clusters(first.fit()), method())
+                    .note(
+                            Phrases.hasTests(estimation)
+                                    ? ADJUSTED + " is *p* adjusted over the traits by Benjamini and Hochberg’s method."
+                                    : "")
                     .addTo(tables);
         }
         ModeratorTables.add(analyses, tables);
-        GroupComparisons.addTables(analyses, tables);
+        GroupComparisons.addTables(analyses, options, tables);
         effects("Other slopes by trait", Quantity.SLOPE, false).addTo(tables);
         effects("Relative elevations by trait", Quantity.ELEVATION, false).addTo(tables);
         Table.Builder means =
@@ -193,8 +203,9 @@ final class TraitDocument implements Document {
             }
         }
         Text scale = main && !quantity.standardizedSymbol.isEmpty()
-                ? Text.of("Intervals and tests are of the standardized " + quantity.standardizedSymbol + "; "
-                        + quantity.symbol + " is the raw value.")
+                ? Text.of(quantity.standardizedSymbol + " is standardized"
+                        + (Phrases.hasTests(estimation) ? ", as are the intervals and tests; " : "; ") + quantity.symbol
+                        + " is the raw value.")
                 : quantity.note(estimation);
         return table.note(scale).note(EffectTables.heldEqualNote(all));
     }
@@ -206,10 +217,10 @@ final class TraitDocument implements Document {
         Precision precision = quantity.standardizedPrecision();
         return List.of(
                 precision.format(value.estimate()).plus(effect.heldEqual() ? Phrases.HELD_EQUAL : Text.EMPTY),
-                precision.interval(value),
+                Phrases.ifTested(cell.fit(), precision.interval(value)),
                 Tested.standardized(effect, cell.fit()).dfCell(),
-                Numbers.p(value.p()),
-                Numbers.p(cell.adjustedP()),
+                Phrases.ifTested(cell.fit(), Numbers.p(value.p())),
+                Phrases.ifTested(cell.fit(), Numbers.p(cell.adjustedP())),
                 quantity.standardizedSymbol.isEmpty()
                         ? Text.EMPTY
                         : raw.format(effect.raw().estimate()));
@@ -218,25 +229,31 @@ final class TraitDocument implements Document {
     @Override
     public List<Text> findings() {
         List<List<Text>> paragraphs = new ArrayList<>();
-        paragraphs.add(
-                List.of(
-                        Text.of(
-                                "The model was fitted separately for {}, to {} {}, by {}.",
-                                Numbers.count(traits.size(), "trait"),
-                                rowsUsed(),
-                                Text.unit("rows"),
-                                method()),
-                        Phrases.groups(first.fit().sample(), false),
-                        AnalysisFindings.moderator(analyses.values()),
-                        AnalysisFindings.design(first.model()),
-                        AnalysisFindings.scoring(scales()),
-                        Text.of(
-                                "Each standardized effect’s *p* values were adjusted over the traits by Benjamini and Hochberg’s method.")));
+        paragraphs.add(List.of(
+                Text.of(
+                        "The model was fitted separately for {}, to {} {}, by {}.",
+                        Numbers.count(traits.size(), "trait"),
+                        rowsUsed(),
+                        Text.unit("rows").plus(Phrases.clusters(first.fit())),
+                        method(fit -> Phrases.withoutWarned(fit.estimation(), fit.warnings()))),
+                Phrases.groups(first.fit().sample(), false),
+                AnalysisFindings.moderator(analyses.values()),
+                AnalysisFindings.design(first.model()),
+                AnalysisFindings.scoring(scales()),
+                Text.of(
+                        Phrases.hasTests(estimation)
+                                ? "Each standardized effect’s *p* values were adjusted over the traits by Benjamini and Hochberg’s method."
+                                : "")));
         TraitFindings findings = new TraitFindings(analyses, estimation.level());
         cells(EffectSpec::main).forEach(same -> paragraphs.add(findings.effect(same)));
         paragraphs.add(findings.slopes());
         paragraphs.add(findings.tests());
         return Phrases.paragraphs(paragraphs);
+    }
+
+    @Override
+    public Set<String> warningsTold() {
+        return AnalysisFindings.warningsTold(estimation);
     }
 
     @Override
@@ -248,8 +265,7 @@ final class TraitDocument implements Document {
                 .map(cell -> new EffectCharts.Entry(
                         Text.name(cell.trait()), Text.name(EffectTables.group(cell.effect())), cell.effect()))
                 .toList();
-        EffectCharts.addIntervals(
-                entries, groups.size() > 1 ? " by trait and group" : " by trait", estimation.level(), charts);
+        EffectCharts.addIntervals(entries, groups.size() > 1 ? " by trait and group" : " by trait", estimation, charts);
         analyses.forEach((trait, analysis) -> {
             List<Chart> own = new ArrayList<>();
             EffectCharts.addDiagrams(analysis, own);

@@ -98,7 +98,7 @@ final class TraitFindings {
 
     List<Text> tests() {
         List<Text> tests = new ArrayList<>();
-        if (!first.groupTests().isEmpty()) {
+        if (!first.groupTests().isEmpty() && Phrases.hasTests(first.fit().estimation())) {
             tests.add(
                     Text.of(
                             "The groups were compared by Wald tests of the standardized effects, with every parameter free and without adjustment."));

@@ -79,9 +79,9 @@ final class TssemDocument implements Document {
                 .note("Test of homogeneity: {}.", Phrases.homogeneity(analysis.homogeneity()))
                 .addTo(tables);
         analysis.fit().ifPresent(fit -> {
-            FitTables.add("Fit of the model to the pooled correlations", fit.measures(), tables);
+            FitTables.add("Fit of the model to the pooled correlations", fit, tables);
             SemTables.add(fit, options, tables);
-            ParameterTables.addRSquared(fit.rSquared(), tables);
+            ParameterTables.addRSquared(fit, tables);
             ParameterTables.addDiagnostics(fit, options, tables);
         });
         return tables;
@@ -103,7 +103,7 @@ final class TssemDocument implements Document {
         analysis.fit().ifPresent(fit -> {
             second.add(Text.of(
                     "The model was fitted to the pooled correlations by {}.", Phrases.method(fit.estimation())));
-            second.add(Phrases.fit("The model", fit.measures()));
+            second.add(Phrases.fit("The model", fit));
             second.addAll(new PathSummary(fit).sentences());
         });
         return Phrases.paragraphs(List.of(first, second));

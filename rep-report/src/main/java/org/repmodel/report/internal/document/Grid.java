@@ -13,6 +13,8 @@ import org.repmodel.api.report.Text;
  * @param minor whether the terminal shows it only on request
  */
 public record Grid(String title, List<Heading> columns, List<Row> rows, Text note, boolean minor) {
+    private static final int SHORT_SECTION = 10;
+
     /**
      * The head of a column.
      *
@@ -64,6 +66,19 @@ public record Grid(String title, List<Heading> columns, List<Row> rows, Text not
 
     public boolean hasSections() {
         return rows.stream().anyMatch(Row::section);
+    }
+
+    /** Returns whether a page must not end after this row: it heads a section, or is within one that is short. */
+    public boolean keepsWithNext(int row) {
+        int start = row;
+        while (start > 0 && !rows.get(start).section()) {
+            start--;
+        }
+        int end = row + 1;
+        while (end < rows.size() && !rows.get(end).section()) {
+            end++;
+        }
+        return rows.get(row).section() || (rows.get(start).section() && row + 1 < end && end - start <= SHORT_SECTION);
     }
 
     /** Returns the table with only the columns at these positions. */

@@ -17,6 +17,9 @@ public final class Vocabulary {
     private static final Pattern QUOTED_OR_ROWS =
             Pattern.compile("(?<!\\w)'(.+?)'(?!\\w)|\\b[Rr]ows\\b|(?<=\\b1 )row\\b");
 
+    /** In "the moderator" and the like, the word is no name, and a label would not read well. */
+    private static final String COMMON_NOUN = "(?!(?<=[Tt]he |centred |-difference )moderator)";
+
     private final Map<String, String> labels;
     private final Map<String, String> roleLabels = new LinkedHashMap<>();
     private final Pattern roleTitle;
@@ -62,7 +65,7 @@ public final class Vocabulary {
         this.roleTitle = Pattern.compile(roleLabels.keySet().stream()
                 .sorted(Comparator.comparing(title -> -title.length()))
                 .map(Pattern::quote)
-                .collect(Collectors.joining("|", "(?<!\\w)(?:", ")(?=s?(?!\\w))")));
+                .collect(Collectors.joining("|", "(?<!\\w)" + COMMON_NOUN + "(?:", ")(?=s?(?!\\w))")));
     }
 
     public Text of(Text text) {

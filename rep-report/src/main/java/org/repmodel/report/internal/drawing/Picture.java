@@ -16,9 +16,11 @@ import org.repmodel.report.Figure;
  * @param name the stem of its file's name
  * @param note how to read it
  * @param description what it shows, for a reader who cannot see it
+ * @param continued whether it is a later part of the picture before it
  *
  */
-public record Picture(String name, String title, Text note, String description, Drawing drawing) implements Figure {
+public record Picture(String name, String title, Text note, String description, Drawing drawing, boolean continued)
+        implements Figure {
     private static final int LONGEST_NAME = 60;
 
     /** Returns the charts with names that are safe and distinct on any file system. */
@@ -36,7 +38,7 @@ public record Picture(String name, String title, Text note, String description, 
             for (int copy = 2; !taken.add(name); copy++) {
                 name = stem + "-" + copy;
             }
-            named.add(new Picture(name, chart.title, chart.note, chart.description, chart.drawing));
+            named.add(new Picture(name, chart.title, chart.note, chart.description, chart.drawing, chart.continued));
         }
         return named;
     }

@@ -34,7 +34,9 @@ public record Axis(Text title, double from, double to, List<Tick> ticks) {
     public static Axis around(Text title, DoubleStream values) {
         double[] range = range(values);
         double air = (range[1] - range[0]) / 30;
-        return covering(title, DoubleStream.of(range[0] - air, range[1] + air), false);
+        double from = range[0] - air;
+        double to = range[1] + air;
+        return new Axis(title, from, to, ticks(from, to, step(to - from), false));
     }
 
     /** Returns an axis from zero that covers these counts. */

@@ -204,7 +204,10 @@ public final class IntervalRows {
             int lines = Math.max(
                     repeatsLabel(part, index) ? 1 : lines(row).size(),
                     details(row).size());
-            return gapAbove(part, index) + lines * pen.lineHeight() + padding + (row.form() == Form.HEADING ? 8 : 0);
+            return gapAbove(part, index)
+                    + lines * pen.lineHeight()
+                    + (lines > 1 ? Math.max(padding, SPACE) : padding)
+                    + (row.form() == Form.HEADING ? 8 : 0);
         }
 
         Sketch.Sheet draw(List<Row> part, Axis axis) {

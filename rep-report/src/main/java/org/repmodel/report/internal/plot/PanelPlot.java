@@ -3,6 +3,7 @@ package org.repmodel.report.internal.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.repmodel.report.internal.drawing.Drawing;
 import org.repmodel.report.internal.drawing.Pen;
 import org.repmodel.report.internal.drawing.Shape.Anchor;
@@ -10,7 +11,7 @@ import org.repmodel.report.internal.drawing.Shape.Anchor;
 /** One or more panels on the same axes, two abreast, with a legend under them. */
 public final class PanelPlot {
     private static final double MARGIN = 10;
-    private static final int MOST_ON_A_SHEET = 4;
+
     /** Room for half of the last tick's label. */
     private static final double OVERHANG = 22;
 
@@ -44,17 +45,23 @@ public final class PanelPlot {
 
     /** Draws the panels on as many sheets as they need, each with the legend. */
     public List<Sketch.Sheet> draw(String description) {
-        List<Sketch.Sheet> sheets = new ArrayList<>();
-        for (int first = 0; first < facets.size(); first += MOST_ON_A_SHEET) {
-            sheets.add(new Sketch.Sheet(
-                    draw(facets.subList(first, Math.min(facets.size(), first + MOST_ON_A_SHEET))), description));
+        List<Sketch.Sheet> sheets = List.of();
+        for (int most : List.of(6, 4, 2)) {
+            double height = facets.size() == 1 ? 280 : Math.min(most, facets.size()) > 4 ? 140 : 200;
+            sheets = IntStream.iterate(0, first -> first < facets.size(), first -> first + most)
+                    .mapToObj(first -> new Sketch.Sheet(
+                            draw(facets.subList(first, Math.min(facets.size(), first + most)), height), description))
+                    .toList();
+            if (sheets.stream().allMatch(sheet -> sheet.drawing().isLegible())) {
+                break;
+            }
         }
         return sheets;
     }
 
-    private Drawing draw(List<Facet> shown) {
+    private Drawing draw(List<Facet> shown, double height) {
         int abreast = facets.size() > 1 ? 2 : 1;
-        double height = abreast == 1 ? 280 : 200;
+
         double axisWidth = Panel.verticalAxisWidth(up, height);
         double least = categorical ? 16.0 * across.ticks().size() : 0;
         double panelWidth = Math.max(least, (abreast == 1 ? 540 : 302) - axisWidth - OVERHANG);

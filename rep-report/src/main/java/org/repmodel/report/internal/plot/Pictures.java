@@ -26,7 +26,8 @@ public final class Pictures {
                         words.string(part.title()),
                         words.sentences(part.note()),
                         sheet.description(),
-                        sheet.drawing()));
+                        sheet.drawing(),
+                        i > 0));
             }
         }
         return Picture.withFileNames(pictures);

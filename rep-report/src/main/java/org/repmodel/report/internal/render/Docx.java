@@ -54,7 +54,7 @@ public final class Docx extends Typesetter {
 
     @Override
     void paragraph(Text text) {
-        body.append(WordText.paragraph("Normal", "", WordText.runs(text)));
+        body.append(WordText.paragraph("Normal", "", WordText.sentence(text)));
     }
 
     @Override
@@ -63,7 +63,7 @@ public final class Docx extends Typesetter {
     }
 
     private void small(Text text) {
-        body.append(WordText.paragraph("Note", "", WordText.runs(text)));
+        body.append(WordText.paragraph("Note", "", WordText.sentence(text)));
     }
 
     @Override
@@ -73,10 +73,10 @@ public final class Docx extends Typesetter {
 
     @Override
     void table(int number, Grid table) {
-        List<Layout> panels = Layout.panels(table, WordText.METRICS);
+        List<String> panels = WordText.panels(table);
         for (int i = 0; i < panels.size(); i++) {
             caption("Table " + number + (i == 0 ? "" : " (continued)"), table.title());
-            body.append(WordText.table(panels.get(i)));
+            body.append(panels.get(i));
             small(table.note().isEmpty() || i < panels.size() - 1 ? Text.EMPTY : note(table.note()));
         }
     }
@@ -92,6 +92,7 @@ public final class Docx extends Typesetter {
         if (!charts.isEmpty()) {
             heading("Figures");
         }
+        int number = 0;
         for (Picture chart : charts) {
             try {
                 images.add(chart.png());
@@ -100,7 +101,8 @@ public final class Docx extends Typesetter {
                 paragraph(Text.of("The figures are left out. {}", Objects.toString(noFonts.getMessage())));
                 return;
             }
-            caption("Figure " + images.size(), chart.title());
+            number += chart.continued() ? 0 : 1;
+            caption("Figure " + number + (chart.continued() ? " (continued)" : ""), chart.title());
             body.append(WordText.paragraph("Normal", "<w:keepNext/>", picture(chart, images.size())));
             small(note(chart.note()));
         }

@@ -73,10 +73,16 @@ public final class Html extends Typesetter {
         if (!charts.isEmpty()) {
             heading("Figures");
         }
+        int number = 0;
         for (int i = 0; i < charts.size(); i++) {
             Picture chart = charts.get(i);
+            number += chart.continued() ? 0 : 1;
             double width = chart.drawing().width();
-            open("figure", i + 1, chart.title(), "whole");
+            open(
+                    "figure-" + (i + 1),
+                    "Figure " + number + (chart.continued() ? " (continued)" : ""),
+                    chart.title(),
+                    "whole");
             out.append("<div class=\"chart\" style=\"min-width:" + Math.round(LEAST_SCALE * width) + "px\">\n");
             out.append(chart.svg()).append("</div>\n");
             close(chart.note());
@@ -87,8 +93,8 @@ public final class Html extends Typesetter {
     void table(int number, Grid table) {
         List<Layout> panels = Layout.panels(table, PRINTED);
         open(
-                "table",
-                number,
+                "table-" + number,
+                "Table " + number,
                 table.title(),
                 panels.stream().mapToInt(panel -> panel.table().rows().size()).sum() <= MOST_ROWS_KEPT_TOGETHER
                         ? "whole"
@@ -103,10 +109,9 @@ public final class Html extends Typesetter {
     }
 
     /** Starts a caption and a region that the keyboard can scroll. */
-    private void open(String kind, int number, String title, String style) {
-        String id = kind + "-" + number;
-        out.append("<figure class=\"" + style + "\">\n<figcaption id=\"" + id + "\"><b>" + Characters.capitalised(kind)
-                + " " + number + "</b> <i>" + Xml.escape(title) + "</i></figcaption>\n");
+    private void open(String id, String number, String title, String style) {
+        out.append("<figure class=\"" + style + "\">\n<figcaption id=\"" + id + "\"><b>" + number + "</b> <i>"
+                + Xml.escape(title) + "</i></figcaption>\n");
         out.append("<div class=\"scroll\" role=\"region\" tabindex=\"0\" aria-labelledby=\"" + id + "\">\n");
     }
 

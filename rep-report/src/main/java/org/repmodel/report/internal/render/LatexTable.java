@@ -103,7 +103,8 @@ final class LatexTable {
     private String body() {
         StringBuilder out = new StringBuilder();
         int indent = 0;
-        for (Table.Row row : table.rows()) {
+        for (int r = 0; r < table.rows().size(); r++) {
+            Table.Row row = table.rows().get(r);
             if (row.section()) {
                 out.append("\\multicolumn{" + table.columns().size() + "}{@{}l@{}}{\\itshape "
                         + cell(row.cells().get(0), panel.total()) + "} \\\\*\n");
@@ -115,7 +116,7 @@ final class LatexTable {
             for (int i = 1; i < row.cells().size(); i++) {
                 out.append(" & ").append(cell(row.cells().get(i), panel.width(i)));
             }
-            out.append(" \\\\\n");
+            out.append(table.keepsWithNext(r) ? " \\\\*\n" : " \\\\\n");
         }
         return out.toString();
     }

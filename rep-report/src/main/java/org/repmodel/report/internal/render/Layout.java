@@ -79,7 +79,7 @@ final class Layout {
         return panels;
     }
 
-    private boolean fits() {
+    boolean fits() {
         return total() <= metrics.limit();
     }
 
@@ -101,11 +101,6 @@ final class Layout {
 
     int total() {
         return width(new Band("", 0, widths.length));
-    }
-
-    /** Returns whether a column is narrower than its longest cell. */
-    boolean wraps(int column) {
-        return widths[column] < naturalWidth(column);
     }
 
     /** Returns whether a cell of this column ends with the letter of a note. */

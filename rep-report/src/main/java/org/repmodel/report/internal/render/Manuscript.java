@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.repmodel.api.Warning;
+import org.repmodel.api.data.Source;
 import org.repmodel.api.report.Document;
 import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Provenance;
@@ -21,7 +22,9 @@ public record Manuscript(Document document, Vocabulary words, Result result, Opt
     }
 
     List<Text> overview() {
-        return words.of(document.overview());
+        List<Text> lines = new ArrayList<>(document.overview());
+        result.provenance().source().map(PreparationSteps::summary).ifPresent(lines::addAll);
+        return words.of(lines);
     }
 
     List<Text> findings() {
@@ -31,7 +34,9 @@ public record Manuscript(Document document, Vocabulary words, Result result, Opt
     /** Returns the findings, and then the gist of each warning, so that it travels with a copied paragraph. */
     List<Text> findingsAndCaveats() {
         List<Text> paragraphs = new ArrayList<>(findings());
-        List<Text> gists = Caveats.of(warnings());
+        List<Text> gists = Caveats.of(warnings().stream()
+                .filter(warning -> !document.warningsTold().contains(warning.code()))
+                .toList());
         if (!paragraphs.isEmpty() && !gists.isEmpty()) {
             paragraphs.add(words.sentences(Text.of("Readers should note: {}", Text.join(" ", gists))));
         }
@@ -80,8 +85,11 @@ public record Manuscript(Document document, Vocabulary words, Result result, Opt
         Provenance provenance = result.provenance();
         List<Text> lines = new ArrayList<>(List.of(Text.of("Made with RepModel {}.", provenance.version())));
         provenance.source().ifPresent(source -> {
-            lines.add(Text.of("Data: {}", source.name()));
-            source.sha256().ifPresent(digest -> lines.add(Text.of("SHA-256: {}", digest)));
+            for (Source file : source.files()) {
+                lines.add(Text.of("Data: {}", file.name()));
+                file.sha256().ifPresent(digest -> lines.add(Text.of("SHA-256: {}", digest)));
+            }
+            lines.addAll(PreparationSteps.details(source));
         });
         provenance.seed().ifPresent(seed -> lines.add(Text.of("Seed: {}", seed)));
         if (!provenance.options().isEmpty()) {

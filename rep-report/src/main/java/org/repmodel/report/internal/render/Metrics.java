@@ -22,6 +22,33 @@ record Metrics(int limit, int character, int gap, IntToDoubleFunction advance) {
         return new Metrics((int) (100 * ems), 50, 80, Metrics::serifAdvance);
     }
 
+    /**
+     * Returns those of a page this many ems wide, in a typeface that the reader's machine chooses. Where Times is lacking,
+     * that is usually DejaVu Serif, which is a quarter wider and as wide as any in common use.
+     */
+    static Metrics anySerif(double ems) {
+        return new Metrics((int) (100 * ems), 64, 70, Metrics::widestAdvance);
+    }
+
+    private static double widestAdvance(int c) {
+        if (Characters.width(c) != 1) {
+            return 55 * Characters.width(c);
+        }
+        if (" .,:;ijl’'/-".indexOf(c) >= 0) {
+            return 34;
+        }
+        if ("[]()ftI²ᵃ!".indexOf(c) >= 0) {
+            return 41;
+        }
+        if ("rs_–“”".indexOf(c) >= 0) {
+            return 52;
+        }
+        if ("MWm%—…@&".indexOf(c) >= 0) {
+            return 103;
+        }
+        return Character.isDigit(c) || (Character.isLowerCase(c) && c != 'w') ? 65 : 88;
+    }
+
     /** An upper bound for both typefaces. */
     private static double serifAdvance(int c) {
         if (Characters.width(c) != 1) {

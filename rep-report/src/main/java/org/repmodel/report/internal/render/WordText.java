@@ -1,6 +1,7 @@
 package org.repmodel.report.internal.render;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.repmodel.api.report.Table;
 import org.repmodel.api.report.Text;
@@ -9,12 +10,13 @@ import org.repmodel.report.internal.document.Xml;
 
 /** Paragraphs and tables in WordprocessingML. Lengths are in twentieths of a point. */
 final class WordText {
-    /** Six and a half inches of 10-point type, in which a hundredth of an em is two twentieths of a point. */
-    static final Metrics METRICS = Metrics.serif(46);
+    private static final double PAGE_POINTS = 468;
+    private static final int TWIPS_PER_POINT = 20;
+    private static final int HANGING = 100;
 
-    private static final int TWIPS = 2;
     private static final int MOST_LINES_KEPT_TOGETHER = 30;
     private static final int ROWS_KEPT_WITH_NOTE = 2;
+    private static final String KEEP = "<w:keepNext/>";
     private static final String RULE = " w:val=\"single\" w:sz=\"6\" w:space=\"0\" w:color=\"000000\"/>";
     private static final String RULE_BELOW = "<w:tcBorders><w:bottom" + RULE + "</w:tcBorders>";
 
@@ -26,6 +28,33 @@ final class WordText {
 
     static String run(String properties, String text) {
         return "<w:r><w:rPr>" + properties + "</w:rPr><w:t xml:space=\"preserve\">" + Xml.escape(text) + "</w:t></w:r>";
+    }
+
+    /** Returns a sentence's runs, in which no line ends between a symbol and its value. */
+    static String sentence(Text text) {
+        return runs(text)
+                .replace(" = </w:t>", "\u00a0=\u00a0</w:t>")
+                .replaceAll(" (</w:t></w:r><w:r><w:rPr></w:rPr><w:t [^>]*>&lt;) ", "\u00a0$1\u00a0");
+    }
+
+    /** Returns the panels of a table in the largest type that leaves it as it is or, failing that, in one piece. */
+    static List<String> panels(Grid table) {
+        for (int points : List.of(10, 9)) {
+            List<Layout> panels = Layout.panels(table, metrics(points));
+            if (panels.get(0).table().equals(table) && panels.get(0).fits()) {
+                return List.of(table(panels.get(0), points));
+            }
+        }
+        List<Layout> usual = Layout.panels(table, metrics(9));
+        int points = usual.size() == 1 && usual.get(0).fits() ? 9 : 8;
+        return Layout.panels(table, metrics(points)).stream()
+                .map(panel -> table(panel, points))
+                .toList();
+    }
+
+    private static Metrics metrics(int points) {
+        // The outer cells have margins too, which come to one gap.
+        return Metrics.anySerif(PAGE_POINTS / points - Metrics.anySerif(0).gap() / 100.0);
     }
 
     static String runs(Text text) {
@@ -41,68 +70,50 @@ final class WordText {
         return runs.toString();
     }
 
-    static String table(Layout panel) {
+    private static String table(Layout panel, int points) {
         Grid table = panel.table();
+        String style = "Cell" + points;
         StringBuilder out = new StringBuilder(
                 "<w:tbl><w:tblPr><w:tblW w:w=\"0\" w:type=\"auto\"/><w:tblBorders><w:top" + RULE + "<w:bottom" + RULE
-                        + "</w:tblBorders><w:tblLayout w:type=\"fixed\"/><w:tblCellMar><w:left w:w=\"60\" w:type=\"dxa\"/><w:right w:w=\"60\" w:type=\"dxa\"/>"
+                        + "</w:tblBorders><w:tblLayout w:type=\"fixed\"/><w:tblCellMar><w:left w:w=\"50\" w:type=\"dxa\"/><w:right w:w=\"50\" w:type=\"dxa\"/>"
                         + "</w:tblCellMar></w:tblPr><w:tblGrid>");
         int count = table.columns().size();
         int[] widths = IntStream.range(0, count)
-                .map(i -> TWIPS * (panel.width(i) + METRICS.gap()))
+                .map(i -> (panel.width(i) + metrics(points).gap()) * points * TWIPS_PER_POINT / 100)
                 .toArray();
         Arrays.stream(widths).forEach(width -> out.append("<w:gridCol w:w=\"" + width + "\"/>"));
         out.append("</w:tblGrid>\n");
-        String header = "<w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>";
-        String keep = "<w:keepNext/>";
-        if (table.hasSpanners()) {
-            out.append(header);
-            for (Grid.Band band : table.bands()) {
-                String rule = band.spanner().isEmpty() ? "" : RULE_BELOW;
-                out.append(cell(
-                        widths,
-                        band.start(),
-                        band.end(),
-                        rule,
-                        keep + "<w:jc w:val=\"center\"/>",
-                        run("", band.spanner())));
-            }
-            out.append("</w:tr>\n");
-        }
-        out.append(header);
-        for (int i = 0; i < count; i++) {
-            Grid.Heading column = table.columns().get(i);
-            out.append(cell(
-                    widths,
-                    i,
-                    i + 1,
-                    RULE_BELOW + "<w:vAlign w:val=\"bottom\"/>",
-                    keep + alignment(column),
-                    runs(column.text())));
-        }
-        out.append("</w:tr>\n");
+        out.append(header(table, style, widths));
         boolean isShort = panel.lines() <= MOST_LINES_KEPT_TOGETHER;
-        String indent = "";
+        String indent = indent(0);
         for (int r = 0; r < table.rows().size(); r++) {
             Table.Row row = table.rows().get(r);
-            String together = isShort || r >= table.rows().size() - ROWS_KEPT_WITH_NOTE ? keep : "";
+            String together =
+                    isShort || table.keepsWithNext(r) || r >= table.rows().size() - ROWS_KEPT_WITH_NOTE ? KEEP : "";
             out.append("<w:tr><w:trPr><w:cantSplit/></w:trPr>");
             if (row.section()) {
                 out.append(cell(
+                        style,
                         widths,
                         0,
                         count,
                         "",
-                        keep,
+                        KEEP,
                         run("<w:i/>", row.cells().get(0).typeset())));
-                indent = "<w:ind w:left=\"180\"/>";
+                indent = indent(160);
             } else {
                 for (int i = 0; i < count; i++) {
                     String properties = together
                             + (i == 0 ? indent : "")
                             + alignment(table.columns().get(i));
                     out.append(cell(
-                            widths, i, i + 1, "", properties, runs(row.cells().get(i))));
+                            style,
+                            widths,
+                            i,
+                            i + 1,
+                            "",
+                            properties,
+                            runs(row.cells().get(i))));
                 }
             }
             out.append("</w:tr>\n");
@@ -110,14 +121,53 @@ final class WordText {
         return out.append("</w:tbl>\n").toString();
     }
 
+    private static String header(Grid table, String style, int[] widths) {
+        StringBuilder out = new StringBuilder();
+        String header = "<w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>";
+        if (table.hasSpanners()) {
+            out.append(header);
+            for (Grid.Band band : table.bands()) {
+                String rule = band.spanner().isEmpty() ? "" : RULE_BELOW;
+                out.append(cell(
+                        style,
+                        widths,
+                        band.start(),
+                        band.end(),
+                        rule,
+                        KEEP + "<w:jc w:val=\"center\"/>",
+                        run("", band.spanner())));
+            }
+            out.append("</w:tr>\n");
+        }
+        out.append(header);
+        for (int i = 0; i < widths.length; i++) {
+            Grid.Heading column = table.columns().get(i);
+            out.append(cell(
+                    style,
+                    widths,
+                    i,
+                    i + 1,
+                    RULE_BELOW + "<w:vAlign w:val=\"bottom\"/>",
+                    KEEP + alignment(column),
+                    runs(column.text())));
+        }
+        out.append("</w:tr>\n");
+        return out.toString();
+    }
+
+    /** The later lines of a row's name hang, so as not to look like rows. */
+    private static String indent(int first) {
+        return "<w:ind w:left=\"" + (first + HANGING) + "\" w:hanging=\"" + HANGING + "\"/>";
+    }
+
     private static String alignment(Grid.Heading column) {
         return column.numeric() ? "<w:jc w:val=\"right\"/>" : "";
     }
 
     private static String cell(
-            int[] widths, int start, int end, String cellProperties, String properties, String runs) {
+            String style, int[] widths, int start, int end, String cellProperties, String properties, String runs) {
         String span = end - start > 1 ? "<w:gridSpan w:val=\"" + (end - start) + "\"/>" : "";
         return "<w:tc><w:tcPr><w:tcW w:w=\"" + Arrays.stream(widths, start, end).sum() + "\" w:type=\"dxa\"/>" + span
-                + cellProperties + "</w:tcPr>" + paragraph("Cell", properties, runs) + "</w:tc>";
+                + cellProperties + "</w:tcPr>" + paragraph(style, properties, runs) + "</w:tc>";
     }
 }

@@ -1,15 +1,14 @@
 package org.repmodel.report.internal.rscript;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.repmodel.api.InputException;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.SamOptions;
@@ -19,120 +18,64 @@ import org.repmodel.api.model.Moderation;
 import org.repmodel.api.model.Operator;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.result.Analysis;
-import org.repmodel.api.result.Estimation;
+import org.repmodel.api.result.ModelComparison;
+import org.repmodel.api.result.ParameterEstimate;
 import org.repmodel.api.result.Provenance;
 import org.repmodel.api.result.ScaleScore;
 import org.repmodel.api.result.SemAnalysis;
+import org.repmodel.api.shared.Words;
 import org.repmodel.report.internal.document.Characters;
 
-/** The part of a script that prepares one analysis's data, fits its model, and checks the outcome against RepModel's. */
+/** The part of a script that fits one analysis's model in lavaan, and checks the outcome against RepModel's. */
 final class Fitting {
-    private static final int LINE = 100;
-
     private final Fit fit;
+    private final StandardErrors errors;
+    private final Provenance provenance;
     private final LavaanNames names;
-    private final String groupColumn;
+    private final DataFrame data;
     private final StringBuilder out = new StringBuilder();
 
-    private Fitting(Fit fit, String syntax) {
+    private Fitting(
+            Fit fit, String syntax, Provenance provenance, List<ScaleScore> scales, Optional<Moderation> centring) {
         this.fit = fit;
-        this.names = new LavaanNames(syntax, fit.table().observed());
-        this.groupColumn = names.unused("group");
+        this.provenance = provenance;
+        errors = fit.estimation().standardErrors();
+        names = new LavaanNames(syntax, fit.table().observed());
+        data = new DataFrame(fit, names, provenance, scales, centring);
+        out.append(data.code());
+        model();
     }
 
     static String code(Analysis analysis) {
-        Fitting script = new Fitting(analysis.fit(), analysis.model().syntax());
-        Optional<Moderation> moderation = analysis.model().model().moderation().filter(Moderation::derived);
-        script.columns(analysis.scales(), moderation.map(Moderation::products).orElse(List.of()));
-        moderation.ifPresent(script::centre);
-        script.model();
-        script.lavaan("sem", analysis.provenance());
+        Fitting script = new Fitting(
+                analysis.fit(),
+                analysis.model().syntax(),
+                analysis.provenance(),
+                analysis.scales(),
+                analysis.model().model().moderation().filter(Moderation::derived));
+        script.lavaan("sem");
         script.out.append("print(summary(fit, fit.measures = TRUE, standardized = TRUE))\n");
-        script.correlations();
+        script.inference(true, Contrasts.code(analysis, script.names));
         return script.out.toString();
     }
 
     static String code(SemAnalysis analysis) {
-        Fitting script = new Fitting(analysis.fit(), analysis.syntax());
-        script.columns(List.of(), List.of());
-        script.model();
+        Fitting script =
+                new Fitting(analysis.fit(), analysis.syntax(), analysis.provenance(), List.of(), Optional.empty());
         Optional<SamStages> stages = analysis.fit().stages();
         if (stages.isPresent()) {
             script.sam(stages.get());
             script.out.append("print(summary(fit, standardized = TRUE))\n");
         } else {
-            script.lavaan("lavaan", analysis.provenance());
+            script.lavaan("lavaan");
             script.out.append("print(summary(fit, fit.measures = TRUE, standardized = TRUE, rsquare = TRUE))\n");
         }
+        if (!analysis.fit().levels().isEmpty()) {
+            script.out.append("cat(\"Intraclass correlations\\n\")\nprint(lavaan::lavInspect(fit, \"icc\"))\n");
+        }
+        script.inference(false, "");
+        script.comparisons(analysis.comparisons());
         return script.out.toString();
-    }
-
-    private String variable(String name) {
-        return "data$" + names.of(name);
-    }
-
-    private void columns(List<ScaleScore> scales, List<String> derived) {
-        Map<String, List<ScaleScore.Item>> scored = new HashMap<>();
-        scales.forEach(scale -> IntStream.range(0, scale.columns().size())
-                .forEach(i -> scored.put(scale.columns().get(i), scale.items().get(i))));
-        out.append("data <- list()\n");
-        if (!scored.isEmpty()) {
-            out.append("# A score is the mean of the answered items; a reversed item counts as min + max - x.\n");
-        }
-        for (String name : fit.table().observed()) {
-            List<ScaleScore.Item> items = scored.get(name);
-            if (items != null) {
-                out.append(variable(name) + " <- rowMeans(cbind(\n"
-                        + listed(items.stream().map(Fitting::item).toList()) + "\n), na.rm = TRUE)\n");
-            } else if (!derived.contains(name)) {
-                out.append(variable(name) + " <- number(" + Literals.string(name) + ")\n");
-            }
-        }
-        out.append("data <- as.data.frame(data)\n");
-        if (!fit.table().groups().isEmpty()) {
-            out.append("# The groups are numbered in this order, which the model's c(...) follow.\n");
-            out.append("groups <- " + Literals.strings(fit.table().groups()) + "\n");
-            out.append("data$" + groupColumn + " <- position(text("
-                    + Literals.string(fit.sample().groupColumn().orElse("")) + "), groups)\n");
-            out.append("data <- data[order(data$" + groupColumn + ", na.last = NA), ]\n");
-        }
-    }
-
-    private static String item(ScaleScore.Item item) {
-        String value = "number(" + Literals.string(item.column()) + ")";
-        return item.reversed() ? Literals.number(item.min() + item.max()) + " - " + value : value;
-    }
-
-    /** Returns arguments on indented lines. */
-    private static String listed(List<String> arguments) {
-        StringBuilder lines = new StringBuilder(" ");
-        int used = 0;
-        for (int i = 0; i < arguments.size(); i++) {
-            String argument = " " + arguments.get(i) + (i < arguments.size() - 1 ? "," : "");
-            if (used > 0 && used + argument.length() >= LINE) {
-                lines.append("\n ");
-                used = 0;
-            }
-            lines.append(argument);
-            used += argument.length();
-        }
-        return lines.toString();
-    }
-
-    private void centre(Moderation moderation) {
-        out.append(
-                "# The predictor and the moderator are each centred on one mean over their columns, and then multiplied.\n");
-        for (List<String> role : List.of(moderation.predictors(), moderation.moderators())) {
-            out.append(
-                    "role <- " + Literals.strings(role.stream().map(names::of).toList()) + "\n");
-            out.append("data[role] <- data[role] - mean(unlist(data[role]), na.rm = TRUE)\n");
-        }
-        for (int i = 0; i < moderation.products().size(); i++) {
-            String moderator =
-                    moderation.moderators().get(moderation.moderators().size() == 1 ? 0 : i);
-            out.append(variable(moderation.products().get(i)) + " <- "
-                    + variable(moderation.predictors().get(i)) + " * " + variable(moderator) + "\n");
-        }
     }
 
     private void model() {
@@ -140,61 +83,150 @@ final class Fitting {
         names.renamed()
                 .forEach((own, readable) -> out.append(
                         Literals.comment("For lavaan, " + Literals.string(own) + " is renamed " + readable + ".")));
-        out.append("model <- \"\n");
-        for (String line : Characters.lines(names.syntax())) {
+        assign("model", names.syntax());
+    }
+
+    private void assign(String variable, String syntax) {
+        out.append(variable + " <- \"\n");
+        for (String line : Characters.lines(syntax)) {
             String literal = Literals.string(line.strip());
             out.append(line.isBlank() ? "" : "  " + literal.substring(1, literal.length() - 1) + "\n");
         }
         out.append("\"\n");
     }
 
-    private List<String> commonArguments(String estimator) {
-        String missing =
-                switch (estimator) {
-                    case "fiml" -> "fiml";
-                    case "ml" -> "listwise";
-                    default ->
-                        throw new InputException("lavaan has no counterpart of the estimator '" + estimator
-                                + "', so there is no R script. Use ml or fiml.");
-                };
-        boolean fixedX = fit.table().rows().stream().anyMatch(row -> row.status() == Parameter.Status.SAMPLE);
-        List<String> arguments = new ArrayList<>(List.of(
-                "model", "data = data", "missing = \"" + missing + "\"", "fixed.x = " + Literals.logical(fixedX)));
-        if (!fit.table().groups().isEmpty()) {
-            arguments.add("group = \"" + groupColumn + "\"");
+    /** Returns what the estimator of a fit says of itself, by the names of lavaan's arguments, as R code. */
+    private static Map<String, String> method(Fit fit) {
+        if (fit.lavaanArguments().isEmpty()) {
+            throw new InputException("The estimator '" + fit.estimation().estimator()
+                    + "' names no counterpart in lavaan, so there is no R script. Choose another format or estimator.");
         }
+        Map<String, String> method = new TreeMap<>();
+        fit.lavaanArguments()
+                .forEach((name, value) -> method.put(
+                        name.matches("[a-z][a-z0-9.]*") ? name : Literals.string(name), Literals.string(value)));
+        return method;
+    }
+
+    private Map<String, String> commonArguments() {
+        Map<String, String> arguments = data.arguments();
+        arguments.put(
+                "fixed.x",
+                Literals.logical(fit.table().rows().stream().anyMatch(row -> row.status() == Parameter.Status.SAMPLE)));
+
         return arguments;
     }
 
-    private void lavaan(String function, Provenance provenance) {
-        Estimation estimation = fit.estimation();
-        List<String> arguments = commonArguments(estimation.estimator());
-        arguments.add("meanstructure = " + Literals.logical(fit.table().hasMeans()));
-        if (estimation.standardErrors() == StandardErrors.ROBUST) {
-            arguments.add("estimator = \"MLR\"");
-        } else if (estimation.standardErrors() == StandardErrors.NONE) {
-            arguments.add("se = \"none\"");
-        } else if (estimation.standardErrors() == StandardErrors.BOOTSTRAP) {
-            out.append(
-                    "# lavaan draws other samples and does not centre each anew, so its standard errors will be near RepModel's, not equal.\n");
-            out.append("set.seed(" + Math.floorMod(provenance.seed().orElse(1), Integer.MAX_VALUE) + ")\n");
-            arguments.add("se = \"bootstrap\", bootstrap = " + estimation.draws());
-        }
-        out.append("fit <- lavaan::" + function + "(\n" + listed(arguments) + "\n)\n");
-        checkRows();
-        out.append("confirm(\"log-likelihood\", lavaan::fitMeasures(fit, \"logl\"), "
-                + Literals.number(fit.measures().loglik()) + ", 1e-6)\n");
+    private Map<String, String> arguments(Fit own) {
+        Map<String, String> arguments = commonArguments();
+        arguments.putAll(method(own));
+        arguments.put("meanstructure", Literals.logical(own.table().hasMeans()));
+        data.cluster().ifPresent(name -> arguments.put("cluster", Literals.string(name)));
+        return arguments;
     }
 
-    private void checkRows() {
+    /** Fits each of the models that were compared, and tests those that are nested in the one before. */
+    private void comparisons(List<ModelComparison> models) {
+        out.append(models.isEmpty() ? "" : "\ncompared <- list()\ntests <- list()\n");
+        for (ModelComparison model : models) {
+            String own = "compared[[" + Literals.string(model.name()) + "]]";
+            assign("rival", names.translated(model.syntax()));
+            out.append(own + " <- " + invocation("lavaan", "rival", arguments(model.fit())));
+            out.append("confirm(\"chi-square\", lavaan::fitMeasures(" + own + ", \"chisq\"), "
+                    + Literals.number(model.fit().measures().chisq()) + ", 1e-3)\n");
+            if (model.test().isPresent()) {
+                out.append("tests[[" + Literals.string(model.name()) + "]] <- lavaan::lavTestLRT(compared[["
+                        + Literals.string(model.against().orElseThrow()) + "]], " + own + ")\n");
+            }
+        }
+        out.append(
+                models.isEmpty()
+                        ? ""
+                        : "print(t(sapply(compared, lavaan::fitMeasures, c(\"chisq\", \"df\", \"cfi\", \"rmsea\", \"aic\", \"bic\"))))\nprint(tests)\n");
+    }
+
+    private void lavaan(String function) {
+        Map<String, String> arguments = arguments(fit);
+        if (isResampledHere() || errors == StandardErrors.NONE) {
+            arguments.put("se", "\"none\"");
+        } else if (errors == StandardErrors.BOOTSTRAP) {
+            bootstrap(arguments);
+        } else if (errors == StandardErrors.STANDARD && data.cluster().isPresent()) {
+            arguments.put("se", "\"standard\"");
+        }
+        call(function, arguments, Map.of("test", "\"none\"", "start", "fit"));
+        if (Double.isNaN(fit.measures().loglik())) {
+            confirmSorted("estimates", "estimates$free > 0", ParameterEstimate::free);
+        } else {
+            out.append("confirm(\"log-likelihood\", lavaan::fitMeasures(fit, \"logl\"), "
+                    + Literals.number(fit.measures().loglik()) + ", 1e-6)\n");
+        }
+    }
+
+    /** lavaan has no jackknife, and its bootstrap neither draws clusters nor centres anew. */
+    private boolean isResampledHere() {
+        return errors == StandardErrors.JACKKNIFE
+                || (errors == StandardErrors.BOOTSTRAP
+                        && (data.cluster().isPresent()
+                                || data.isCentred()
+                                || fit.stages().isPresent()));
+    }
+
+    private void bootstrap(Map<String, String> arguments) {
+        seed();
+        arguments.put("se", "\"bootstrap\"");
+        arguments.put("bootstrap", Integer.toString(fit.estimation().draws()));
+    }
+
+    private void seed() {
+        out.append("# R draws other samples, so its standard errors will be near RepModel's, not equal.\n");
+        out.append("set.seed(" + Math.floorMod(provenance.seed().orElse(1), Integer.MAX_VALUE) + ")\n");
+    }
+
+    /** Writes the fit and, if the script resamples, the function that fits other rows, with these further arguments. */
+    private void call(String function, Map<String, String> arguments, Map<String, String> inRefits) {
+        out.append("fit <- " + invocation(function, "model", arguments));
         out.append("confirm(\"number of rows\", lavaan::lavInspect(fit, \"ntotal\"), "
                 + fit.sample().n() + ", 0)\n");
+        if (isResampledHere()) {
+            Map<String, String> again = new LinkedHashMap<>(arguments);
+            again.putAll(new TreeMap<>(inRefits));
+            out.append("refit <- function(data) " + invocation(function, "model", again));
+        }
+    }
+
+    private static String invocation(String function, String model, Map<String, String> arguments) {
+        List<String> listed = new ArrayList<>(List.of(model));
+        arguments.forEach((name, value) -> listed.add(name + " = " + value));
+        return "lavaan::" + function + "(\n" + Literals.listed(listed) + "\n)\n";
+    }
+
+    private void confirmSorted(String what, String inR, Predicate<ParameterEstimate> here) {
+        DoubleStream values = fit.parameters().stream()
+                .filter(row -> row.operator() != Operator.DEFINITION)
+                .filter(here)
+                .mapToDouble(row -> row.raw().estimate())
+                .sorted();
+        out.append("estimates <- lavaan::parTable(fit)\n");
+        out.append("confirm(\"" + what + "\", sort(estimates$est[" + inR + "]), " + Literals.numbers(values)
+                + ", 1e-3)\n");
     }
 
     private void sam(SamStages stages) {
         SamOptions options = stages.options();
-        List<String> arguments =
-                commonArguments(options.measurement().estimator().orElse("ml"));
+        Map<String, String> arguments = commonArguments();
+        Fit measurement = stages.blocks().isEmpty()
+                ? stages.structural()
+                : stages.blocks().get(0).fit();
+        arguments.put("missing", method(measurement).getOrDefault("missing", "\"listwise\""));
+        String moments = "";
+        if (fit.table().levelCount() > 1) {
+            out.append(
+                    "if (packageVersion(\"lavaan\") < \"0.7\") stop(\"SAM with two levels needs lavaan 0.7 or later.\", call. = FALSE)\n");
+            moments = ", twolevel.method = "
+                    + Literals.string(provenance.options().getOrDefault("set level-moments", "h1"));
+            data.cluster().ifPresent(name -> arguments.put("cluster", Literals.string(name)));
+        }
         List<String> latent = fit.table().latent();
         String blocks = stages.blocks().stream()
                 .map(block -> block.latents().stream()
@@ -204,43 +236,42 @@ final class Fitting {
                 .filter(block -> !block.isEmpty())
                 .map(Literals::strings)
                 .collect(Collectors.joining(", "));
-        arguments.add("sam.method = \"" + options.approach().name().toLowerCase(Locale.ROOT) + "\"");
-        arguments.add("mm.list = list(" + blocks + ")");
-        arguments.add("se = \"" + fit.estimation().standardErrors().name().toLowerCase(Locale.ROOT) + "\"");
-        arguments.add("alpha.correction = " + Literals.number(options.alphaCorrection()));
-        arguments.add("local.options = list(M.method = \"" + options.mapping().name() + "\", veta.force.pd = "
-                + Literals.logical(options.forcePositiveDefinite()) + ")");
-        out.append("fit <- lavaan::sam(\n" + listed(arguments) + "\n)\n");
-        checkRows();
-        out.append("estimates <- lavaan::parTable(fit)\n");
-        DoubleStream paths = fit.parameters().stream()
-                .filter(row -> row.operator() == Operator.REGRESSION)
-                .mapToDouble(row -> row.raw().estimate())
-                .sorted();
-        out.append("confirm(\"paths\", sort(estimates$est[estimates$op == \"~\"]), " + Literals.numbers(paths)
-                + ", 1e-3)\n");
+        arguments.put("sam.method", Literals.string(Words.of(options.approach())));
+        arguments.put("mm.list", "list(" + blocks + ")");
+        arguments.put("se", Literals.string(isResampledHere() ? "none" : Words.of(errors)));
+        arguments.put("alpha.correction", Literals.number(options.alphaCorrection()));
+        arguments.put(
+                "local.options",
+                "list(M.method = \"" + options.mapping().name() + "\", veta.force.pd = "
+                        + Literals.logical(options.forcePositiveDefinite()) + moments + ")");
+        call("sam", arguments, Map.of());
+        confirmSorted("paths", "estimates$op == \"~\"", row -> row.operator() == Operator.REGRESSION);
     }
 
-    private void correlations() {
-        Estimation estimation = fit.estimation();
-        if (Set.of(StandardErrors.BOOTSTRAP, StandardErrors.NONE).contains(estimation.standardErrors())) {
+    /** Writes what lavaan does not print: the resampled estimates, correlations on Fisher's z, and the contrasts. */
+    private void inference(boolean correlations, String contrasts) {
+        boolean analytic = errors != StandardErrors.NONE && errors != StandardErrors.BOOTSTRAP;
+        if (!isResampledHere() && !(analytic && (correlations || !contrasts.isEmpty()))) {
             return;
         }
-        out.append("\nlevel <- " + Literals.number(estimation.level()) + "\n");
-        out.append("""
-                correlations <- subset(lavaan::standardizedSolution(fit, level = level), op == "~~" & lhs != rhs & se > 0)
-                """);
-        if (estimation.fisherZ()) {
-            out.append("""
-                    # Intervals and tests of correlations are on Fisher's z.
-                    fisher <- atanh(correlations$est.std)
-                    fisher_se <- correlations$se / (1 - correlations$est.std^2)
-                    correlations$z <- fisher / fisher_se
-                    correlations$pvalue <- 2 * pnorm(-abs(correlations$z))
-                    correlations$ci.lower <- tanh(fisher - qnorm((1 + level) / 2) * fisher_se)
-                    correlations$ci.upper <- tanh(fisher + qnorm((1 + level) / 2) * fisher_se)
-                    """);
+        out.append("\nlevel <- " + Literals.number(fit.estimation().level()) + "\n");
+        out.append("fisher_z <- " + Literals.logical(fit.estimation().fisherZ()) + "\n");
+        if (isResampledHere()) {
+            out.append(
+                    "cluster <- " + data.cluster().map(name -> "data$" + name).orElse("seq_len(nrow(data))") + "\n");
+            out.append("group <- " + data.group().map(name -> "data$" + name).orElse("rep(1, nrow(data))") + "\n");
+            out.append(Snippets.of("quantities")).append(Snippets.of("units"));
+            if (errors == StandardErrors.JACKKNIFE) {
+                out.append(Snippets.of("spread")).append(Snippets.of("jackknife"));
+            } else {
+                seed();
+                out.append("draws <- " + fit.estimation().draws() + "\n").append(Snippets.of("bootstrap"));
+            }
+            out.append(Snippets.of("resampled"));
+        } else {
+            out.append(Snippets.of("correlations"));
+            out.append(contrasts.isEmpty() ? "" : Snippets.of("quantities") + Snippets.of("delta"));
         }
-        out.append("if (nrow(correlations) > 0) print(correlations)\n");
+        out.append(contrasts);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Gives each variable and label of a model a name that lavaan can read: its own, if that will do. */
 final class LavaanNames {
@@ -38,7 +39,12 @@ final class LavaanNames {
     LavaanNames(String syntax, List<String> variables) {
         TOKEN.matcher(syntax).results().forEach(token -> taken.add(token.group().replace("`", "")));
         taken.addAll(variables);
-        this.syntax = TOKEN.matcher(syntax).replaceAll(token -> {
+        this.syntax = translated(syntax);
+    }
+
+    /** Returns any syntax for these variables with the readable names, and without comments. */
+    String translated(String other) {
+        return TOKEN.matcher(other).replaceAll(token -> {
             String text = token.group();
             if (text.startsWith("#") || text.startsWith("!")) {
                 return "";
@@ -58,6 +64,11 @@ final class LavaanNames {
     /** Returns the readable names of those that had to change. */
     Map<String, String> renamed() {
         return renamed;
+    }
+
+    /** Returns the columns behind a variable: its own or, for a product that lavaan makes itself, such as a:b, its factors. */
+    Stream<String> columns(String variable) {
+        return renamed.containsKey(variable) ? Stream.of(variable) : Stream.of(variable.split(":", -1));
     }
 
     String of(String name) {

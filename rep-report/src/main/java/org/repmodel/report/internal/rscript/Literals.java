@@ -8,6 +8,8 @@ import org.repmodel.report.internal.document.Characters;
 
 /** Values in R's syntax. They are plain ASCII, so that a script reads the same in every locale. */
 final class Literals {
+    private static final int LINE = 100;
+
     private Literals() {}
 
     static String string(String text) {
@@ -32,5 +34,21 @@ final class Literals {
 
     static String comment(String text) {
         return "# " + Characters.oneLine(text).replaceAll("[^ -~]", "?") + "\n";
+    }
+
+    /** Returns arguments on indented lines. */
+    static String listed(List<String> arguments) {
+        StringBuilder lines = new StringBuilder(" ");
+        int used = 0;
+        for (int i = 0; i < arguments.size(); i++) {
+            String argument = " " + arguments.get(i) + (i < arguments.size() - 1 ? "," : "");
+            if (used > 0 && used + argument.length() >= LINE) {
+                lines.append("\n ");
+                used = 0;
+            }
+            lines.append(argument);
+            used += argument.length();
+        }
+        return lines.toString();
     }
 }

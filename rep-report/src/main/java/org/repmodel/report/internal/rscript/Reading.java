@@ -1,13 +1,8 @@
 package org.repmodel.report.internal.rscript;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -196,10 +191,6 @@ final class Reading {
     }
 
     private void include(String name) {
-        try (InputStream in = Objects.requireNonNull(Reading.class.getResourceAsStream(name + ".R"))) {
-            out.append(new String(in.readAllBytes(), StandardCharsets.US_ASCII));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        out.append(Snippets.of(name));
     }
 }

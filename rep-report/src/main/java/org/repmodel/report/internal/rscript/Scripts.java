@@ -2,6 +2,7 @@ package org.repmodel.report.internal.rscript;
 
 import java.util.Optional;
 import org.repmodel.api.InputException;
+import org.repmodel.api.meta.MetaAnalysis;
 import org.repmodel.api.report.Presenter;
 import org.repmodel.api.report.RScript;
 import org.repmodel.api.result.Analysis;
@@ -37,16 +38,22 @@ public final class Scripts {
                         + result.provenance().version() + ".")
                 + command.map(Literals::comment).orElse("")
                 + "\nlibrary(" + script.library() + ")\n\n"
-                + Reading.code(result.provenance().source())
+                + (script.readsData() ? Reading.code(result.provenance().source()) : "")
                 + CONFIRM + "\n"
                 + script.code();
     }
 
-    /** Registers the scripts of the results that lavaan can repeat. */
+    /** Registers the scripts of the results that lavaan or metafor can repeat. */
     public static void register(Presenter.Forms forms) {
         forms.rScript(Analysis.class, analysis -> RScript.using("lavaan", Fitting.code(analysis)));
-        forms.rScript(SemAnalysis.class, analysis -> RScript.using("lavaan", Fitting.code(analysis)));
+        forms.rScript(SemAnalysis.class, Scripts::script);
+        forms.rScript(MetaAnalysis.class, analysis -> RScript.using("metafor", Pooling.code(analysis)));
         forms.rScript(TraitAnalysis.class, traits -> RScript.using("lavaan", code(traits)));
+    }
+
+    private static RScript script(SemAnalysis analysis) {
+        RScript script = RScript.using("lavaan", Fitting.code(analysis));
+        return DataFrame.isOfMatrices(analysis.provenance()) ? script.withOwnData() : script;
     }
 
     private static String code(TraitAnalysis traits) {

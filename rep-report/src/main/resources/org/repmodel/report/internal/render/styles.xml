@@ -24,9 +24,15 @@
     <w:name w:val="Note"/><w:basedOn w:val="Normal"/><w:pPr><w:keepLines/><w:spacing w:before="80" w:after="60"/></w:pPr>
     <w:rPr><w:sz w:val="20"/></w:rPr>
   </w:style>
-  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Cell">
-    <w:name w:val="Cell"/><w:basedOn w:val="Normal"/>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Cell10">
+    <w:name w:val="Cell 10 pt"/><w:basedOn w:val="Normal"/>
     <w:pPr><w:spacing w:before="30" w:after="30" w:line="240" w:lineRule="auto"/></w:pPr><w:rPr><w:sz w:val="20"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Cell9">
+    <w:name w:val="Cell 9 pt"/><w:basedOn w:val="Cell10"/><w:rPr><w:sz w:val="18"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Cell8">
+    <w:name w:val="Cell 8 pt"/><w:basedOn w:val="Cell10"/><w:rPr><w:sz w:val="16"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Code">
     <w:name w:val="Code"/><w:basedOn w:val="Normal"/><w:pPr><w:spacing w:after="0" w:line="240" w:lineRule="auto"/></w:pPr>
