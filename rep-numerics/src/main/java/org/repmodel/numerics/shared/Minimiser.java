@@ -10,6 +10,9 @@ public interface Minimiser {
      */
     boolean minimise(Objective objective, double[] x, double tolerance);
 
+    /** After a search that converged, takes the step that it would have taken next, without evaluating the objective there. */
+    default void finishStep(double[] x) {}
+
     /** Returns the value at which the last search ended. */
     double minimum();
 

@@ -73,6 +73,13 @@ public final class Optimiser implements Minimiser {
         nearby = factoredCurvature;
     }
 
+    @Override
+    public void finishStep(double[] x) {
+        for (int i = 0; i < size; i++) {
+            x[i] = Math.max(x[i] - direction[i], lower[i]);
+        }
+    }
+
     public double[] lowerBounds() {
         return lower.clone();
     }
@@ -120,6 +127,7 @@ public final class Optimiser implements Minimiser {
             double length = searchLine(objective, x, decrement);
             idle = before - value > noise() ? 0 : idle + 1;
             if ((length == 0 && fresh) || idle > MOST_IDLE_STEPS) {
+                Arrays.fill(direction, 0);
                 return decrement < ACCEPTABLE;
             }
             renew = length < 1 || (!fresh && decrement > SLOW * previous);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.EstimationException;
 import org.repmodel.api.Warning;
+import org.repmodel.api.model.Operator;
 import org.repmodel.estimators.internal.data.Collinearity;
 import org.repmodel.estimators.internal.data.PatternMoments;
 import org.repmodel.estimators.internal.inference.Identification;
@@ -15,11 +16,11 @@ import org.repmodel.numerics.shared.Minimiser;
 
 /** Finds the maximum-likelihood estimates. It is a workspace for one thread. */
 public final class Maximiser {
-    /** Draws need no more than a ten-thousandth of a standard error. */
-    private static final double DRAW_TOLERANCE = 1e-8;
+    /** Within a hundredth of a standard error, one more step leaves about a thousandth, which is ample for a draw. */
+    private static final double DRAW_TOLERANCE = 1e-4;
 
     /** A refit of the jackknife moves the estimates by about a thirtieth of one, so it needs more. */
-    private static final double LEAVE_OUT_TOLERANCE = 1e-11;
+    private static final double LEAVE_OUT_TOLERANCE = 1e-10;
 
     private final CompiledModel model;
     private final List<PatternMoments> moments;
@@ -28,6 +29,7 @@ public final class Maximiser {
     private final Starts starts;
     private final ArrowMatrix information;
     private final boolean bounded;
+    private final boolean linear;
     private List<Warning> warnings = List.of();
 
     public Maximiser(CompiledModel model, List<PatternMoments> moments, boolean nonNegativeVariances) {
@@ -41,6 +43,8 @@ public final class Maximiser {
         optimiser = machinery.minimiser(model);
         starts = new Starts(model, moments, likelihood);
         information = model.newInformation();
+        linear = model.table().rows().stream()
+                .allMatch(row -> row.operator() == Operator.COVARIANCE || row.operator() == Operator.INTERCEPT);
         bounded = machinery.options().nonNegativeVariances();
     }
 
@@ -99,9 +103,24 @@ public final class Maximiser {
     double @Nullable [] refit(double[] start, Resample resample) {
         likelihood.momentsChanged();
         double tolerance = resample.leavesOneOut() ? LEAVE_OUT_TOLERANCE : DRAW_TOLERANCE;
-        return optimiser.minimise(likelihood, start.clone(), tolerance) && isIdentified()
-                ? likelihood.rowValues()
-                : null;
+        double[] theta = start.clone();
+        if (!optimiser.minimise(likelihood, theta, tolerance) || !(staysIdentified() || isIdentified())) {
+            return null;
+        }
+        optimiser.finishStep(theta);
+        double[] values = likelihood.rowValues();
+        model.fill(theta, values);
+        return values;
+    }
+
+    /** Without paths the moments are linear in θ, so what is identified at the estimate is so in any draw that has every pair. */
+    private boolean staysIdentified() {
+        for (PatternMoments group : moments) {
+            if (!group.hasEveryPair()) {
+                return false;
+            }
+        }
+        return linear;
     }
 
     /**
