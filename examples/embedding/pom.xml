@@ -29,6 +29,11 @@
       <artifactId>rep-sdk</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.repmodel</groupId>
       <artifactId>rep-testkit</artifactId>
       <scope>test</scope>

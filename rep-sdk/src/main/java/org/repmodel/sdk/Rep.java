@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.repmodel.api.EstimationException;
 import org.repmodel.api.InputException;
+import org.repmodel.api.Progress;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadOptions;
 import org.repmodel.api.data.Scales;
@@ -48,6 +49,7 @@ import org.repmodel.io.shared.syntax.SyntaxReader;
 import org.repmodel.io.shared.write.DatasetCsv;
 import org.repmodel.sdk.internal.Reputations;
 import org.repmodel.sdk.internal.Syntheses;
+import org.repmodel.sdk.internal.rerun.Repetition;
 import org.repmodel.sdk.internal.sem.SemAnalyser;
 import org.repmodel.socialaccuracy.SocialAccuracy;
 import org.repmodel.socialaccuracy.SocialAccuracyRequest;
@@ -318,5 +320,26 @@ public final class Rep {
     /** Reads a saved fit as the pilot of a power analysis. */
     public Scenario readPilot(Path json) {
         return SavedFile.of(readText(json), json.toString()).pilot();
+    }
+
+    /**
+     * Repeats a saved analysis from its provenance, on data that are where they were, or beside the file.
+     *
+     * @throws InputException if the data's SHA-256 has changed, or the file does not record all that is needed
+     * @since 1.1
+     */
+    public Rerun rerun(Path json) {
+        return rerun(json, List.of(), Progress.NONE);
+    }
+
+    /**
+     * As {@link #rerun(Path)}, on data files that have moved.
+     *
+     * @since 1.1
+     */
+    public Rerun rerun(Path json, List<Path> data, Progress progress) {
+        SavedFile saved = SavedFile.of(readText(json), json.toString());
+        Result result = new Repetition(this, json, saved, data, progress).run();
+        return new Rerun(result, saved.provenance().version(), saved.differences(toJson(result)));
     }
 }

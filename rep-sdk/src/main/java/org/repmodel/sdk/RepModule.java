@@ -1,21 +1,20 @@
 package org.repmodel.sdk;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Provides;
+import com.google.inject.Key;
+import com.google.inject.Provider;
+import com.google.inject.Scopes;
 import com.google.inject.multibindings.Multibinder;
 import com.google.inject.multibindings.OptionalBinder;
-import jakarta.inject.Singleton;
+import com.google.inject.util.Types;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.repmodel.api.Plugin;
-import org.repmodel.api.data.DataReader;
-import org.repmodel.api.estimation.Accelerator;
 import org.repmodel.api.estimation.Engine;
-import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.estimation.Optimiser;
-import org.repmodel.api.model.ModelSpec;
 
 /**
  * The Guice bindings behind {@link Rep}, for programs with an injector of their own.
@@ -43,32 +42,29 @@ public final class RepModule extends AbstractModule {
     @Override
     protected void configure() {
         Plugins found = plugins.get();
-        Plugins.KINDS.forEach(kind -> contribute(kind, found));
+        List<Provider<List<Plugin>>> kinds = new ArrayList<>();
+        Plugins.KINDS.forEach(kind -> kinds.add(contribute(kind, found)));
         OptionalBinder.newOptionalBinder(binder(), Optimiser.class);
+        Provider<Optional<Optimiser>> optimiser = getProvider(new Key<Optional<Optimiser>>() {});
+        bind(Plugins.class).toProvider(() -> collect(kinds, optimiser.get())).in(Scopes.SINGLETON);
         install(new FacadeModule());
     }
 
-    private <P extends Plugin> void contribute(Class<P> kind, Plugins found) {
+    /** Adds the plugins of one kind to its multibinding, and returns all that it will hold. */
+    private <P extends Plugin> Provider<List<Plugin>> contribute(Class<P> kind, Plugins found) {
         Multibinder<P> set = Multibinder.newSetBinder(binder(), kind);
         found.ofKind(kind).forEach(plugin -> set.addBinding().toInstance(plugin));
+        Provider<?> all = getProvider(Key.get(Types.setOf(kind)));
+        return () -> ((Set<?>) all.get()).stream().map(Plugin.class::cast).toList();
     }
 
-    @Provides
-    @Singleton
-    Plugins plugins(
-            Set<ModelSpec> models,
-            Set<Estimator> estimators,
-            Set<DataReader> readers,
-            Set<Accelerator> accelerators,
-            Set<Optimiser> optimisers,
-            Optional<Optimiser> bound) {
-        return new Plugins(Stream.of(
-                        models,
-                        estimators,
-                        readers,
-                        accelerators,
-                        bound.map(Set::of).orElse(optimisers))
-                .<Plugin>flatMap(Set::stream)
-                .toList());
+    private static Plugins collect(List<Provider<List<Plugin>>> kinds, Optional<Optimiser> bound) {
+        List<Plugin> all = new ArrayList<>();
+        kinds.forEach(kind -> all.addAll(kind.get()));
+        bound.ifPresent(optimiser -> {
+            all.removeIf(Optimiser.class::isInstance);
+            all.add(optimiser);
+        });
+        return new Plugins(all);
     }
 }

@@ -38,6 +38,16 @@ public abstract class EstimatorContract {
     /** Returns an engine that knows the estimator, such as {@code Rep.create().engine()}. */
     protected abstract Engine engine();
 
+    /**
+     * Returns how far an estimate may be from the truth. An estimator that draws at random, or that is biased in a sample of
+     * 200, overrides it with its own error; the parameters' standard errors are from 0.03 to 0.25.
+     *
+     * @since 1.1
+     */
+    protected double tolerance() {
+        return EXACT;
+    }
+
     @Test
     public void isAPlugin() {
         PluginContract.check(Estimator.class, estimator());
@@ -99,7 +109,7 @@ public abstract class EstimatorContract {
                 FitOptions.defaults());
         assertThat(backwards.parameter("last", 0).raw().estimate())
                 .as("a loading with the rows in reverse order")
-                .isCloseTo(forwards.parameter("last", 0).raw().estimate(), within(EXACT));
+                .isCloseTo(forwards.parameter("last", 0).raw().estimate(), within(tolerance()));
     }
 
     @Test
@@ -133,10 +143,10 @@ public abstract class EstimatorContract {
                         table, rows, options.withEstimator(estimator().id()), engine()));
     }
 
-    private static void assertRecovered(Fit fit, String name, int group, double truth) {
+    private void assertRecovered(Fit fit, String name, int group, double truth) {
         assertThat(fit.parameter(name, group).raw().estimate())
                 .as("the estimate of '%s' from data with exactly the model's moments", name)
-                .isCloseTo(truth, within(EXACT));
+                .isCloseTo(truth, within(tolerance()));
     }
 
     /** A one-factor model in which only the factor's variance differs between groups. */

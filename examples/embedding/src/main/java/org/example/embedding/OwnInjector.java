@@ -2,41 +2,56 @@ package org.example.embedding;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
-import com.google.inject.Module;
-import com.google.inject.util.Modules;
+import com.google.inject.multibindings.Multibinder;
+import jakarta.inject.Inject;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.FitRequest;
-import org.repmodel.sdk.Plugins;
+import org.repmodel.api.estimation.Optimiser;
 import org.repmodel.sdk.Rep;
 import org.repmodel.sdk.RepModule;
 
-/** Installs RepModel in the program's own injector, and replaces the plugins that it would find. */
+/** Installs RepModel in the program's own injector, adds an estimator with a dependency, and replaces the optimiser. */
 public final class OwnInjector {
     private OwnInjector() {}
 
-    /** An estimator that is given as an object, and so needs no service file. */
-    private static final class CompleteRows implements Estimator {
+    /** One of the program's own services. */
+    record Audit(Queue<String> entries) {}
+
+    /** An estimator that is injected, and so needs no service file. */
+    static final class Audited implements Estimator {
+        private final Audit audit;
+
+        @Inject
+        Audited(Audit audit) {
+            this.audit = audit;
+        }
+
         @Override
         public String id() {
-            return "complete-rows";
+            return "audited";
         }
 
         @Override
         public String description() {
-            return "maximum likelihood on complete rows";
+            return "maximum likelihood, with an audit trail";
         }
 
         @Override
         public Fit fit(FitRequest request) {
-            return request.engine().estimator("ml").fit(request);
+            audit.entries().add("fitted " + request.table().observed());
+            return request.engine().estimator("fiml").fit(request);
         }
     }
 
     static Injector injector() {
-        Plugins plugins = Plugins.discover().with(new CompleteRows());
-        Module mine = binder -> binder.bind(Plugins.class).toInstance(plugins);
-        return Guice.createInjector(Modules.override(new RepModule()).with(mine));
+        return Guice.createInjector(new RepModule(), binder -> {
+            binder.bind(Audit.class).toInstance(new Audit(new ConcurrentLinkedQueue<>()));
+            Multibinder.newSetBinder(binder, Estimator.class).addBinding().to(Audited.class);
+            binder.bind(Optimiser.class).to(ConjugateGradients.class);
+        });
     }
 
     public static void main(String[] args) {

@@ -1,5 +1,6 @@
 package org.repmodel.api.result;
 
+import java.lang.module.ModuleDescriptor;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,7 +23,11 @@ public record Provenance(String version, Map<String, String> options, OptionalLo
 
     /** Returns the provenance of a result of the running version. */
     public static Provenance of(Map<String, String> options, OptionalLong seed, Optional<Source> source) {
-        String version = Provenance.class.getPackage().getImplementationVersion();
+        // On the module path, the version is the module's, and the package has none.
+        ModuleDescriptor module = Provenance.class.getModule().getDescriptor();
+        String version = module == null
+                ? Provenance.class.getPackage().getImplementationVersion()
+                : module.rawVersion().orElse(null);
         return new Provenance(version == null ? "development" : version, options, seed, source);
     }
 }

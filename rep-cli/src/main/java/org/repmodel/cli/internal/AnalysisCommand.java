@@ -34,6 +34,18 @@ abstract class AnalysisCommand extends RepCommand {
         OutputFiles files = new OutputFiles(Stream.concat(inputs(), Stream.<@Nullable Path>of(output.labels())));
         output.check(files);
         ReportOptions options = output.worded(reportOptions(), invocation.rep());
-        output.write(invocation, render(invocation, options), options, files);
+        Rendering rendering = render(invocation, options);
+        // A saved result names data files that the command line does not.
+        rendering
+                .result()
+                .provenance()
+                .source()
+                .ifPresent(source -> source.files()
+                        .forEach(file -> files.protect(invocation
+                                .terminal()
+                                .directory()
+                                .getFileSystem()
+                                .getPath(file.name()))));
+        output.write(invocation, rendering, options, files);
     }
 }

@@ -47,6 +47,7 @@ final class Cli {
         commands.put("meta-analysis", MetaAnalysisCommand::new);
         commands.put("tssem", TssemCommand::new);
         commands.put("profile", ProfileCommand::new);
+        commands.put("rerun", RerunCommand::new);
         commands.put("plugins", PluginsCommand::new);
         return commands;
     }

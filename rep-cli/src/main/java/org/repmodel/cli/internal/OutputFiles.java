@@ -26,6 +26,10 @@ final class OutputFiles {
         });
     }
 
+    void protect(Path input) {
+        inputs.add(input);
+    }
+
     /** Refuses a target that is a directory, or an input under any name. */
     void check(Path file) {
         if (Files.isDirectory(file)) {

@@ -71,6 +71,9 @@ public final class OwnEstimates {
         Uncertainty uncertainty = Uncertainty.none();
         if (Resampling.serves(kind)) {
             uncertainty = Resampling.run(data, values, kind, options, () -> this::refit);
+            if (kind == StandardErrors.JACKKNIFE && estimator.usesSeed()) {
+                warnOfNoise(problem.options(), values);
+            }
         } else if (kind != StandardErrors.NONE) {
             Optional<Uncertainty> own = ownUncertainty(problem, estimates, kind);
             uncertainty = own.orElse(uncertainty);
@@ -84,6 +87,21 @@ public final class OwnEstimates {
                 new Solution(model, model.withGradients(values), kind, uncertainty),
                 new OwnAssessment(likelihood),
                 notes);
+    }
+
+    /** The jackknife takes any difference between its refits for the effect of one unit, chance included. */
+    private void warnOfNoise(FitOptions options, double[] values) {
+        EngineProblem again = new EngineProblem(data, options.withSeed(~options.seed()), request.engine());
+        double[] others = rowValues(again, method.apply(again));
+        if (IntStream.range(0, values.length)
+                .anyMatch(row -> Math.abs(others[row] - values[row]) > 1e-8 * Math.abs(values[row]) + 1e-12)) {
+            notes.add(new Warning(
+                    "random-estimates",
+                    "The estimates of " + estimator.id()
+                            + " change with the seed. The jackknife multiplies that noise, so its intervals may be far too wide. Use "
+                            + ErrorKinds.remedy(StandardErrors.BOOTSTRAP)
+                            + ", or the estimator's own standard errors."));
+        }
     }
 
     private Optional<Uncertainty> ownUncertainty(EngineProblem problem, Estimates estimates, StandardErrors kind) {

@@ -35,8 +35,8 @@ final class JsonIn {
             JsonLocation at = e.getLocation();
             String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
             throw new InputException(
-                    file + " is not valid JSON" + where + ". It should be a file that rep build or rep fit saved with"
-                            + " --out; a model in lavaan syntax is for rep sem.",
+                    file + " is not valid JSON" + where
+                            + ". It should be a model or a result that RepModel saved as JSON. Lavaan syntax is for a general model.",
                     e);
         }
     }
@@ -79,6 +79,15 @@ final class JsonIn {
         return node.intValue();
     }
 
+    long longInteger() {
+        require(node.isIntegralNumber() && node.canConvertToLong(), "a whole number");
+        return node.longValue();
+    }
+
+    JsonNode node() {
+        return node;
+    }
+
     double number() {
         require(node.isNumber() && Double.isFinite(node.doubleValue()), "a number");
         return node.doubleValue();
@@ -97,6 +106,6 @@ final class JsonIn {
 
     private InputException fault(String what) {
         return new InputException("In " + file + ", '" + path + "' is " + what
-                + ". It should be a file that rep build or rep fit saved with --out.");
+                + ". It should be a model or a result that RepModel saved as JSON.");
     }
 }

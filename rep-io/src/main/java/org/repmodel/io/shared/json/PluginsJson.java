@@ -18,7 +18,14 @@ public final class PluginsJson {
                     plugins,
                     plugin -> out.text("id", plugin.id())
                             .text("description", plugin.description())
-                            .text("jar", origin.apply(plugin))));
+                            .text("jar", origin.apply(plugin))
+                            .objects(
+                                    "settings",
+                                    plugin.settings(),
+                                    setting -> out.text("name", setting.name())
+                                            .text("type", setting.type())
+                                            .text("default", setting.defaultText())
+                                            .text("help", setting.help()))));
         });
     }
 }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,6 +65,17 @@ public final class DataFiles {
             return read(stored, name, options).prepared(options);
         } catch (IOException e) {
             throw unreadable(name, e);
+        }
+    }
+
+    /** Returns a file's digest, as its source would have it. */
+    public static String sha256(Path file) {
+        try (Stored stored = Stored.of(file)) {
+            return stored.call();
+        } catch (IOException e) {
+            throw failure(file, e);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java platform has SHA-256.", e);
         }
     }
 

@@ -108,6 +108,9 @@ public final class PowerAnalyser {
         scenario.effects()
                 .forEach((name, values) -> settings.put(
                         "effect " + name, values.stream().map(Names::number).toList()));
+        scenario.pilot()
+                .forEach((name, values) -> settings.put(
+                        "pilot " + name, values.stream().map(Names::number).toList()));
         return new PowerAnalysis(
                 description,
                 options.draws(),

@@ -1,0 +1,73 @@
+package org.repmodel.sdk.internal.rerun;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.repmodel.api.InputException;
+import org.repmodel.api.data.Source;
+import org.repmodel.api.shared.Names;
+import org.repmodel.io.shared.read.DataFiles;
+
+/** Finds the files of a saved analysis, and refuses any whose content has changed. */
+final class SavedData {
+    private final Source source;
+    private final Path saved;
+
+    SavedData(Source source, Path saved) {
+        this.source = source;
+        this.saved = saved;
+    }
+
+    /** Returns the files: those given, in any order, or else those that are where the result says, or beside it. */
+    List<Path> files(List<Path> given) {
+        List<Source> recorded = source.files();
+        if (recorded.stream().anyMatch(file -> file.sha256().isEmpty())) {
+            throw new InputException(
+                    "The data of " + saved + " were not read from a file, so they cannot be read again.");
+        }
+        if (!given.isEmpty() && given.size() != recorded.size()) {
+            throw new InputException(saved + " was made from " + Names.count(recorded.size(), "data file") + ", "
+                    + source.name() + ", not from " + given.size() + ".");
+        }
+        return recorded.stream()
+                .map(file -> unchanged(file, given.isEmpty() ? places(file) : given))
+                .toList();
+    }
+
+    private List<Path> places(Source file) {
+        List<Path> places = new ArrayList<>();
+        // The name may be another system's, with its separators and with characters that this one does not allow.
+        for (String name : List.of(file.name(), file.name().replaceAll(".*[/\\\\]", ""))) {
+            places.addAll(hereAndBeside(name));
+        }
+        places.removeIf(place -> !Files.isRegularFile(place));
+        if (places.isEmpty()) {
+            throw new InputException("The data of " + saved + ", " + file.name()
+                    + ", are neither there nor beside it. Name the data file after the result.");
+        }
+        return places;
+    }
+
+    private List<Path> hereAndBeside(String name) {
+        try {
+            return List.of(saved.getFileSystem().getPath(name), saved.resolveSibling(name));
+        } catch (InvalidPathException foreign) {
+            return List.of();
+        }
+    }
+
+    private Path unchanged(Source file, List<Path> candidates) {
+        String digest = file.sha256().orElseThrow();
+        return candidates.stream()
+                .filter(candidate -> DataFiles.sha256(candidate).equals(digest))
+                .findFirst()
+                .orElseThrow(() -> new InputException("The data are not those of " + saved + ": "
+                        + Names.list(candidates.stream()
+                                .map(Path::toString)
+                                .distinct()
+                                .toList()) + " should have the SHA-256 that " + file.name() + " had, " + digest
+                        + ". Name the original file, or analyse the changed data anew."));
+    }
+}
