@@ -177,6 +177,7 @@ class SocialAccuracyTest {
         SocialAccuracy second = REP.socialAccuracy(DATA, SocialAccuracies.request(first.provenance()));
 
         assertThat(second.items()).isEqualTo(first.items()).hasSize(10);
+        assertThat(second.provenance().options().get("item-covariates")).endsWith("positivity.csv");
         assertThat(second.model("hc")
                         .coefficient("positivity:moderator", "spoken")
                         .estimate()

@@ -15,7 +15,11 @@ import org.repmodel.api.model.Scenario;
 import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.ChiSquareTest;
 
-/** How well the intervals and tests of a reputation model hold their level, for one kind of ratings and one size. */
+/**
+ * How well the intervals and tests of a reputation model hold their level, for one kind of ratings and one size.
+ *
+ * @param studies for the interaction; a study of correlations has three of them, so half as many are as precise
+ */
 record FitValidity(Ratings ratings, Sampling sampling, int studies) {
     private static final int BOOTSTRAP_DRAWS = 399;
     private static final List<String> EFFECTS = List.of("hc", "ha", "da");
@@ -117,7 +121,7 @@ record FitValidity(Ratings ratings, Sampling sampling, int studies) {
     }
 
     private Rates rates(Scenario scenario, FitOptions options, Function<Analysis, double[]> outcomes) {
-        return Rates.of(studies, study -> {
+        return Rates.of(scenario.design().equals(MODERATED) ? studies : studies / 2, study -> {
             SplittableRandom random = new SplittableRandom(study);
             Dataset data = ratings.record(sampling.draw(scenario, random), scenario.design(), random);
             return outcomes.apply(Workload.REP.fit(data, scenario.design(), options.withSeed(random.nextLong())));

@@ -19,12 +19,16 @@ record Peer(String name, String task, double seTolerance) {
     /** Three Monte Carlo errors of a standard error from lavaan's 200 draws. */
     private static final double OTHER_DRAWS = 0.15;
 
+    /** On complete data our information is the expected one, and OpenMx's the observed. They differ in a small sample. */
+    private static final double OTHER_INFORMATION = 0.1;
+
     static final String TITLES = "Work | RepModel, ms | Peer | Peer, ms | Ratio";
     static final Peer LAVAAN = new Peer("lavaan", "lavaan-full", EXACT);
     static final Peer LAVAAN_FIT = new Peer("lavaan", "lavaan-fit", EXACT);
     static final Peer LAVAAN_ONCE = new Peer("lavaan", "lavaan-once", EXACT);
     static final Peer LAVAAN_DRAW = new Peer("lavaan", "lavaan-draw", OTHER_DRAWS);
     static final Peer OPENMX = new Peer("OpenMx", "openmx", OTHER_METHOD);
+    static final Peer OPENMX_OBSERVED = new Peer("OpenMx", "openmx", OTHER_INFORMATION);
     static final Peer OPENMX_ONCE = new Peer("OpenMx", "openmx-once", OTHER_METHOD);
     static final Peer METAFOR = new Peer("metafor", "metafor", OTHER_METHOD);
     static final Peer LMER = new Peer("lmerTest", "lmer", OTHER_METHOD);

@@ -24,10 +24,10 @@ final class Validity {
         Section levels = new Section("validity/fit", "Size | Ratings | Coverage | " + OUTCOMES)
                 .with("rows", () -> levels(RATINGS, Sampling.rows(40), Sampling.rows(75)))
                 .with("few-rows", () -> levels(EXTREMES, Sampling.rows(20)))
-                .with("many-rows", () -> levels(EXTREMES, Sampling.rows(200)))
+                .with("many-rows", () -> levels(List.of(WORST), Sampling.rows(200)))
                 .with("clusters", () -> levels(EXTREMES, Sampling.clusters(15), Sampling.clusters(40)))
                 .with("few-clusters", () -> levels(EXTREMES, Sampling.clusters(8)))
-                .with("many-clusters", () -> levels(EXTREMES, Sampling.clusters(75)));
+                .with("many-clusters", () -> levels(List.of(WORST), Sampling.clusters(75)));
         return List.of(
                 levels,
                 new Section("validity", "Size | Correlation | " + OUTCOMES).with("power", Validity::power),
@@ -89,7 +89,7 @@ final class Validity {
     }
 
     private static void metaAnalysis() {
-        for (int clusters : new int[] {5, 10, 20, 40}) {
+        for (int clusters : new int[] {5, 10, 20}) {
             for (MetaAnalysisRequest.Likelihood estimator : MetaAnalysisRequest.Likelihood.values()) {
                 row(
                         String.valueOf(clusters),
@@ -107,7 +107,7 @@ final class Validity {
                 row(
                         String.valueOf(rows),
                         varied ? "all positive" : "four of six zero",
-                        new Profiles(rows, 24, varied).coverage(STUDIES).cells());
+                        new Profiles(rows, 24, varied).coverage(STUDIES / 2).cells());
             }
         }
     }

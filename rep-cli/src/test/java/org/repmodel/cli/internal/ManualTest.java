@@ -36,6 +36,7 @@ class ManualTest {
             "org.repmodel.api.result",
             "org.repmodel.report",
             "org.repmodel.sdk",
+            "org.repmodel.socialaccuracy",
             "org.repmodel.testkit");
     private static final Pattern TYPE = Pattern.compile("(?m)^(public |final )*(class|record|interface) ");
 

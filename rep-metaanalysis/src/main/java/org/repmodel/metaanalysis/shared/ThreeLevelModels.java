@@ -21,13 +21,16 @@ import org.repmodel.api.result.Estimate;
 import org.repmodel.api.shared.CompleteRows;
 import org.repmodel.api.shared.Formula;
 import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Remedy;
 import org.repmodel.api.shared.SimilarLevels;
 import org.repmodel.numerics.shared.Statistics;
 
 /** Fits the baseline and the moderator models of one data set, and collects their warnings. */
 final class ThreeLevelModels {
-    /** With fewer clusters, normal intervals are far too narrow. */
-    private static final int FEW_CLUSTERS = 5;
+    /** With fewer clusters, normal intervals miss more than 7.5% of the time. See docs/validity.md. */
+    private static final int FEW_CLUSTERS = 20;
+
+    private static final int FEW_FOR_JACKKNIFE = 10;
 
     private final Dataset data;
     private final MetaAnalysisRequest request;
@@ -207,12 +210,8 @@ final class ThreeLevelModels {
                     "Every effect of " + model + " is in one cluster of '" + request.cluster()
                             + "'. A three-level model needs at least 2 clusters: check that this is the column of the studies.");
         }
-        if (clusters < FEW_CLUSTERS) {
-            warnings.add(new Warning(
-                    "small-sample",
-                    "There are only " + clusters + " clusters in " + model
-                            + ", so the variance between them is a rough guess and intervals "
-                            + (jackknife() ? "may be" : "are") + " too narrow."));
+        if (clusters < (jackknife() ? FEW_FOR_JACKKNIFE : FEW_CLUSTERS)) {
+            warnings.add(smallSample(clusters, model));
         }
         int shared = some.sharedClusters();
         boolean hardlyAny = (shared < 3 && shared < clusters) || 10 * shared <= clusters;
@@ -224,6 +223,19 @@ final class ThreeLevelModels {
                             + " two effects or more, so the two levels cannot be told apart. Read only the sum of the"
                             + " two variances" + (shared == 0 ? ", which is all shown at level 2." : ".")));
         }
+    }
+
+    private Warning smallSample(int clusters, String model) {
+        String start = "There are only " + clusters + " clusters in " + model
+                + ", so the variance between them is a rough guess";
+        return new Warning(
+                "small-sample",
+                jackknife()
+                        ? start + ". With fewer than " + FEW_FOR_JACKKNIFE
+                                + ", even the jackknife's tests may reject too often."
+                        : start + " and intervals tend to be too narrow. "
+                                + Remedy.call("MetaAnalysisRequest.withStandardErrors", StandardErrors.JACKKNIFE)
+                                + " gives intervals that hold from " + FEW_FOR_JACKKNIFE + " clusters.");
     }
 
     private void noteBoundary(ThreeLevelFit fit, String model) {

@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.repmodel.metaanalysis.shared.Fixtures.REQUEST;
 import static org.repmodel.metaanalysis.shared.Fixtures.run;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.repmodel.api.Warning;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.estimation.StandardErrors;
@@ -93,5 +95,20 @@ class RemlAndJackknifeTest {
                                 .estimate(mean)
                                 .se(),
                         withinPercentage(1));
+    }
+
+    @Test
+    void fewClustersAreASmallSampleUntilTheirIntervalsHold() {
+        assertThat(smallSample(19, REML)).singleElement().asString().contains("19 clusters", "JACKKNIFE");
+        assertThat(smallSample(20, REML)).isEmpty();
+        assertThat(smallSample(9, JACKKNIFE)).singleElement().asString().contains("even the jackknife");
+        assertThat(smallSample(10, JACKKNIFE)).isEmpty();
+    }
+
+    private static List<String> smallSample(int clusters, MetaAnalysisRequest request) {
+        return run(Fixtures.with(DATA, "study", row -> row % clusters), request).warnings().stream()
+                .filter(warning -> warning.code().equals("small-sample"))
+                .map(Warning::message)
+                .toList();
     }
 }

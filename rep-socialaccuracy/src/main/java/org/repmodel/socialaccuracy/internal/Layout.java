@@ -96,7 +96,7 @@ public record Layout(Map<String, List<String>> templates, List<String> moderator
                                 + Names.count(triads, "triad") + " and "
                                 + METHODS.get(role) + " has " + Names.count(columns.size(), "column") + ": "
                                 + Names.list(columns)
-                                + ". Give one for each triad; only self-reports may be shared, by naming Design.Builder.people.");
+                                + ". Give one for each triad. This model has no term for a rating that two triads share, other than a self-report with Design.Builder.people; in such a design, choose triads that share none.");
             }
             for (String column : columns) {
                 if (!column.contains(ITEM) || column.indexOf(ITEM) != column.lastIndexOf(ITEM)) {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.repmodel.api.InputException;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
+import org.repmodel.api.data.Source;
 import org.repmodel.api.estimation.Matrix;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.Triad;
@@ -69,7 +70,13 @@ public final class Options {
         SocialAccuracyRequest request = SocialAccuracyRequest.of(design.build())
                 .withItems(list.apply("items"))
                 .withLevel(number("level", options.getOrDefault("level", "0.95")));
-        return table.size() > 1 ? request.withItemCovariates(Dataset.of(table)) : request;
+        String file = options.get("item-covariates");
+        if (file == null) {
+            return request;
+        }
+        List<String> names = table.stream().map(Column::name).toList();
+        return request.withItemCovariates(
+                Dataset.of(table).withSource(new Source(file, "memory", Optional.empty(), Map.of(), names)));
     }
 
     private static double number(String option, String text) {
