@@ -204,7 +204,7 @@ public final class Dataset {
         requireRows();
         if (source.files().stream().anyMatch(file -> file.details().containsKey("shape"))) {
             throw new InputException(source.name() + " holds a covariance or correlation matrix, not a row for each"
-                    + " observation. To fit a structural equation model to it, give its sample size with --n."
+                    + " observation. To fit a structural equation model to it, give its sample size with SemRequest.withSampleSizes."
                     + " Other analyses need the raw data.");
         }
         Map<String, Column> selected = new LinkedHashMap<>();
