@@ -49,7 +49,8 @@ record Exchangeability(ChiSquareTest test, AdjustedFit adjusted) {
         }
         return Optional.of(new Warning(
                 "not-exchangeable",
-                "The triads may not be interchangeable: their means, variances or covariances differ (p < .05). Check"
-                        + " that every role lists its columns in the same order of targets."));
+                "The triads may not be interchangeable: their means, variances or covariances differ (p < .05)."
+                        + " The estimates are averages over them. If the triads differ by design, fit each by itself; if"
+                        + " a person is in several, check that Design.Builder.people says so."));
     }
 }
