@@ -16,6 +16,7 @@
   <modules>
     <module>rep-bom</module>
     <module>rep-api</module>
+    <module>rep-common</module>
     <module>rep-numerics</module>
     <module>rep-testkit</module>
     <module>rep-models</module>
@@ -38,6 +39,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- Set by the jars that have no module-info. -->
+    <module.name/>
     <!-- Test JVMs are short-lived, so the optimising compiler costs more than it saves. -->
     <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
   </properties>
@@ -173,6 +176,15 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <!-- Tests are on the class path. examples/modular tries the module path. -->
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -204,6 +216,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <properties>
               <configurationParameters>
                 jqwik.database=
@@ -340,6 +353,7 @@
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/.ci/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <excludes>**/module-info.java</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <sourceDirectories>${project.build.sourceDirectory}</sourceDirectories>

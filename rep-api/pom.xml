@@ -9,8 +9,4 @@
   </parent>
   <artifactId>rep-api</artifactId>
   <description>The value types and the plugin interfaces.</description>
-
-  <properties>
-    <module.name>org.repmodel.api</module.name>
-  </properties>
 </project>

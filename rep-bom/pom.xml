@@ -22,6 +22,11 @@
       </dependency>
       <dependency>
         <groupId>org.repmodel</groupId>
+        <artifactId>rep-common</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.repmodel</groupId>
         <artifactId>rep-numerics</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -11,13 +11,18 @@
   <description>The estimation engine and the estimators.</description>
 
   <properties>
-    <module.name>org.repmodel.estimators</module.name>
+    <!-- It exports nothing to users. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.repmodel</groupId>
       <artifactId>rep-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.repmodel</groupId>
+      <artifactId>rep-common</artifactId>
     </dependency>
     <dependency>
       <groupId>org.repmodel</groupId>

@@ -11,7 +11,8 @@
   <description>The individual-difference moderator families, centring and simple slopes.</description>
 
   <properties>
-    <module.name>org.repmodel.idmod</module.name>
+    <!-- It exports nothing to users. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -11,7 +11,8 @@
   <description>Data readers, lavaan syntax, formulas and JSON.</description>
 
   <properties>
-    <module.name>org.repmodel.io</module.name>
+    <!-- It exports nothing to users. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- Damaged files must be refused within a small heap. -->
     <argLine>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
   </properties>
@@ -20,6 +21,10 @@
     <dependency>
       <groupId>org.repmodel</groupId>
       <artifactId>rep-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.repmodel</groupId>
+      <artifactId>rep-common</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -11,7 +11,8 @@
   <description>Three-level meta-analysis and the pooling of correlation matrices.</description>
 
   <properties>
-    <module.name>org.repmodel.metaanalysis</module.name>
+    <!-- It exports nothing to users. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- A test shows that 100,000 effects fit in this heap. -->
     <argLine>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
   </properties>
@@ -20,6 +21,10 @@
     <dependency>
       <groupId>org.repmodel</groupId>
       <artifactId>rep-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.repmodel</groupId>
+      <artifactId>rep-common</artifactId>
     </dependency>
     <dependency>
       <groupId>org.repmodel</groupId>

@@ -11,7 +11,8 @@
   <description>The correlational model families: consensus, accuracy and meta.</description>
 
   <properties>
-    <module.name>org.repmodel.models</module.name>
+    <!-- It exports nothing to users. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

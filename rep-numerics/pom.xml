@@ -11,7 +11,8 @@
   <description>Internal: distributions, small matrices and the optimiser.</description>
 
   <properties>
-    <module.name>org.repmodel.numerics</module.name>
+    <!-- It exports nothing to users. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

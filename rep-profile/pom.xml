@@ -11,13 +11,18 @@
   <description>Moderated profile analysis.</description>
 
   <properties>
-    <module.name>org.repmodel.profile</module.name>
+    <!-- It exports nothing to users. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.repmodel</groupId>
       <artifactId>rep-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.repmodel</groupId>
+      <artifactId>rep-common</artifactId>
     </dependency>
     <dependency>
       <groupId>org.repmodel</groupId>

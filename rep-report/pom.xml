@@ -10,14 +10,14 @@
   <artifactId>rep-report</artifactId>
   <description>Tables, sentences and figures, as text, Markdown, LaTeX, CSV, HTML and Word.</description>
 
-  <properties>
-    <module.name>org.repmodel.report</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.repmodel</groupId>
       <artifactId>rep-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.repmodel</groupId>
+      <artifactId>rep-common</artifactId>
     </dependency>
   </dependencies>
 

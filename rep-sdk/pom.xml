@@ -10,14 +10,14 @@
   <artifactId>rep-sdk</artifactId>
   <description>The facade that programs embed.</description>
 
-  <properties>
-    <module.name>org.repmodel.sdk</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.repmodel</groupId>
       <artifactId>rep-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.repmodel</groupId>
+      <artifactId>rep-common</artifactId>
     </dependency>
     <dependency>
       <groupId>org.repmodel</groupId>

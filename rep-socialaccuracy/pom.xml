@@ -10,14 +10,14 @@
   <artifactId>rep-socialaccuracy</artifactId>
   <description>The social accuracy model.</description>
 
-  <properties>
-    <module.name>org.repmodel.socialaccuracy</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.repmodel</groupId>
       <artifactId>rep-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.repmodel</groupId>
+      <artifactId>rep-common</artifactId>
     </dependency>
     <dependency>
       <groupId>org.repmodel</groupId>

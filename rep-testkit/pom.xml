@@ -10,10 +10,6 @@
   <artifactId>rep-testkit</artifactId>
   <description>Contract tests and assertions for plugin authors.</description>
 
-  <properties>
-    <module.name>org.repmodel.testkit</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.repmodel</groupId>

@@ -6,7 +6,7 @@ import org.repmodel.api.InputException;
 import org.repmodel.api.report.Document;
 import org.repmodel.api.report.Presenter;
 import org.repmodel.api.result.Result;
-import org.repmodel.api.shared.Presentation;
+import org.repmodel.common.shared.Presentation;
 import org.repmodel.report.internal.render.Csv;
 import org.repmodel.report.internal.render.Docx;
 import org.repmodel.report.internal.render.Html;

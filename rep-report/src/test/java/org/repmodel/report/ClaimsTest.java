@@ -27,7 +27,7 @@ import org.repmodel.api.report.Text;
 import org.repmodel.api.result.Effect;
 import org.repmodel.api.result.Result;
 import org.repmodel.api.result.TraitAnalysis;
-import org.repmodel.api.shared.Presentation;
+import org.repmodel.common.shared.Presentation;
 
 /** Over generated analyses, reads the findings as a reader would, and holds each claim to the numbers beside it and in the tables. */
 class ClaimsTest {

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.repmodel.api.InputException;
 import org.repmodel.api.report.Text;
-import org.repmodel.api.shared.Presentation;
+import org.repmodel.common.shared.Presentation;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 

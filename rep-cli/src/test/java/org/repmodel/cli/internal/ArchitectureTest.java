@@ -2,6 +2,7 @@ package org.repmodel.cli.internal;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -33,18 +34,19 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "api, api",
+        "common, api",
         "numerics, api",
         "models, api",
-        "io, api",
-        "report, api",
+        "io, api common",
+        "report, api common",
         "testkit, api",
         "idmod, api numerics",
-        "groupmod, api numerics",
-        "estimators, api numerics",
-        "metaanalysis, api numerics",
-        "profile, api numerics",
-        "socialaccuracy, api numerics",
-        "sdk, api numerics idmod groupmod estimators io metaanalysis profile socialaccuracy",
+        "groupmod, api common numerics",
+        "estimators, api common numerics",
+        "metaanalysis, api common numerics",
+        "profile, api common numerics",
+        "socialaccuracy, api common numerics",
+        "sdk, api common numerics idmod groupmod estimators io metaanalysis profile socialaccuracy",
         "cli, api sdk socialaccuracy report ui"
     })
     void aModuleUsesOnlyItsArrows(String module, String used) {
@@ -92,17 +94,6 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCommandLineUsesOnlyWhatAProgramCan() {
-        noClasses()
-                .that()
-                .resideInAPackage("org.repmodel.cli..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(packages("sdk.internal report.internal"))
-                .check(CLASSES);
-    }
-
-    @Test
     void onlyTheCommandLinePrintsOrExits() {
         noClasses()
                 .that()
@@ -130,5 +121,18 @@ class ArchitectureTest {
                 .resideOutsideOfPackages("..internal..", "..shared..")
                 .should(ArchCondition.from(leaks))
                 .check(CLASSES);
+    }
+
+    @Test
+    void noModuleReachesIntoAnothersInternalPackages() {
+        for (JavaClass type : CLASSES) {
+            String module = type.getPackageName().replaceFirst("^(org\\.repmodel\\.\\w+).*", "$1");
+            assertThat(type.getDirectDependenciesFromSelf())
+                    .extracting(dependency -> dependency.getTargetClass().getPackageName())
+                    .as(type.getName())
+                    .noneMatch(name -> name.matches("org\\.repmodel\\.\\w+\\.internal.*")
+                            && !name.startsWith(module + ".")
+                            && !(module.endsWith(".cli") && name.startsWith("org.repmodel.ui.")));
+        }
     }
 }

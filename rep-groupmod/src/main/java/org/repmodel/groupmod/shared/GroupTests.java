@@ -14,7 +14,7 @@ import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.GroupTest;
-import org.repmodel.api.shared.ForwardingFit;
+import org.repmodel.common.shared.ForwardingFit;
 import org.repmodel.numerics.shared.Inferences;
 import org.repmodel.numerics.shared.Statistics;
 

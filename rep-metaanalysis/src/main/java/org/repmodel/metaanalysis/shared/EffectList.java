@@ -13,8 +13,8 @@ import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.meta.EffectSize;
 import org.repmodel.api.meta.MetaAnalysisRequest;
-import org.repmodel.api.shared.LabelColumns;
 import org.repmodel.api.shared.Names;
+import org.repmodel.common.shared.LabelColumns;
 
 /** The effects and the clusters' means, labelled for forest and funnel plots. */
 record EffectList(List<EffectSize> effects, List<EffectSize> clusterMeans) {

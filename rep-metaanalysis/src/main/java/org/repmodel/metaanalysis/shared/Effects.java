@@ -8,7 +8,7 @@ import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.meta.MetaAnalysisRequest;
 import org.repmodel.api.meta.Transform;
-import org.repmodel.api.shared.Factor;
+import org.repmodel.common.shared.Factor;
 
 /**
  * Effects with their sampling variances, sorted by cluster.

@@ -20,11 +20,11 @@ import org.repmodel.api.meta.MetaAnalysisRequest;
 import org.repmodel.api.meta.ModeratorModel;
 import org.repmodel.api.meta.TrimAndFill;
 import org.repmodel.api.result.Provenance;
-import org.repmodel.api.shared.CompleteRows;
-import org.repmodel.api.shared.Formula;
 import org.repmodel.api.shared.Names;
 import org.repmodel.api.shared.SimilarLevels;
 import org.repmodel.api.shared.Words;
+import org.repmodel.common.shared.CompleteRows;
+import org.repmodel.common.shared.Formula;
 import org.repmodel.numerics.shared.Distributions;
 
 /** Runs a three-level meta-analysis. */

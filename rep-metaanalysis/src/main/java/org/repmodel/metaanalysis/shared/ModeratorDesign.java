@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.repmodel.api.InputException;
 import org.repmodel.api.meta.Coefficient;
 import org.repmodel.api.result.Estimate;
-import org.repmodel.api.shared.Factor;
 import org.repmodel.api.shared.Limits;
 import org.repmodel.api.shared.Names;
+import org.repmodel.common.shared.Factor;
 import org.repmodel.numerics.shared.Cholesky;
 import org.repmodel.numerics.shared.Matrices;
 

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
-import org.repmodel.api.shared.Factor;
 import org.repmodel.api.shared.Limits;
 import org.repmodel.api.shared.Names;
+import org.repmodel.common.shared.Factor;
 
 /**
  * A column of a moderator formula: a number or a factor.

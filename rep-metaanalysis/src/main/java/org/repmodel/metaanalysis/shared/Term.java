@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.repmodel.api.meta.Coefficient;
-import org.repmodel.api.shared.Factor;
 import org.repmodel.api.shared.Limits;
+import org.repmodel.common.shared.Factor;
 
 /** One term of a moderator formula, coded as columns. The intercept is the term with no predictors. */
 final class Term {

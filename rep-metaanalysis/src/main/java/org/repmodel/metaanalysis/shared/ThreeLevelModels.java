@@ -18,11 +18,11 @@ import org.repmodel.api.meta.ModeratorModel;
 import org.repmodel.api.meta.ThreeLevelFit;
 import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.Estimate;
-import org.repmodel.api.shared.CompleteRows;
-import org.repmodel.api.shared.Formula;
 import org.repmodel.api.shared.Names;
 import org.repmodel.api.shared.Remedy;
 import org.repmodel.api.shared.SimilarLevels;
+import org.repmodel.common.shared.CompleteRows;
+import org.repmodel.common.shared.Formula;
 import org.repmodel.numerics.shared.Statistics;
 
 /** Fits the baseline and the moderator models of one data set, and collects their warnings. */

@@ -17,12 +17,12 @@ import org.repmodel.api.Warning;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.profile.ProfileRequest;
-import org.repmodel.api.shared.CompleteRows;
-import org.repmodel.api.shared.Factor;
-import org.repmodel.api.shared.Formula;
 import org.repmodel.api.shared.Limits;
 import org.repmodel.api.shared.Names;
 import org.repmodel.api.shared.SimilarLevels;
+import org.repmodel.common.shared.CompleteRows;
+import org.repmodel.common.shared.Factor;
+import org.repmodel.common.shared.Formula;
 
 /**
  * The checked rows of a profile analysis.

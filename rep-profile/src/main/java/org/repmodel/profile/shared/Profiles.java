@@ -16,8 +16,8 @@ import org.repmodel.api.profile.ProfileAnalysis;
 import org.repmodel.api.profile.ProfileRequest;
 import org.repmodel.api.profile.Regression;
 import org.repmodel.api.result.Provenance;
-import org.repmodel.api.shared.Formula;
 import org.repmodel.api.shared.Names;
+import org.repmodel.common.shared.Formula;
 import org.repmodel.numerics.shared.LeastSquares;
 import org.repmodel.numerics.shared.SmallSamples;
 

@@ -12,11 +12,11 @@ import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
-import org.repmodel.api.shared.CompleteRows;
 import org.repmodel.api.shared.Limits;
 import org.repmodel.api.shared.Names;
 import org.repmodel.api.shared.Remedy;
 import org.repmodel.api.shared.SimilarLevels;
+import org.repmodel.common.shared.CompleteRows;
 
 /** The ratings, moderators and groups of the rows that have a group. */
 final class Study {

@@ -17,8 +17,8 @@ import org.repmodel.api.estimation.Moments;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.result.ParameterEstimate;
 import org.repmodel.api.result.RSquared;
-import org.repmodel.api.shared.ForwardingFit;
 import org.repmodel.api.shared.Names;
+import org.repmodel.common.shared.ForwardingFit;
 
 /** The engine's fit of a flat table, under the names and levels of the table that was asked for. */
 public final class TwoLevelFit extends ForwardingFit {

@@ -10,7 +10,7 @@ import org.repmodel.api.model.Definition;
 import org.repmodel.api.model.Expression;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.ParameterTable;
-import org.repmodel.api.shared.Expressions;
+import org.repmodel.common.shared.Expressions;
 
 /**
  * Resolves a table's shared labels and linear constraints, so that every row is an affine function of independent

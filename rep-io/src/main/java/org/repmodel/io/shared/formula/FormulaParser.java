@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.repmodel.api.InputException;
-import org.repmodel.api.shared.Formula;
 import org.repmodel.api.shared.Limits;
+import org.repmodel.common.shared.Formula;
 
 /**
  * Reads formulas in the notation of Wilkinson and Rogers, as R writes them.

@@ -7,7 +7,7 @@ import org.repmodel.api.data.Source;
 import org.repmodel.api.report.JsonOut;
 import org.repmodel.api.result.Provenance;
 import org.repmodel.api.result.Result;
-import org.repmodel.api.shared.Presentation;
+import org.repmodel.common.shared.Presentation;
 
 /** Writes any result as one JSON object. */
 public final class ResultJson {

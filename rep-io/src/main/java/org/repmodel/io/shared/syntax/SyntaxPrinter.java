@@ -15,8 +15,8 @@ import org.repmodel.api.model.Operator;
 import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.shared.Cell;
-import org.repmodel.api.shared.Expressions;
 import org.repmodel.api.shared.Names;
+import org.repmodel.common.shared.Expressions;
 
 /**
  * Writes a parameter table as lavaan syntax, with every row spelt out. Only the moments of exogenous predictors are left

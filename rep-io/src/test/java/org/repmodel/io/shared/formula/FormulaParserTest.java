@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.repmodel.api.InputException;
-import org.repmodel.api.shared.Formula;
+import org.repmodel.common.shared.Formula;
 
 class FormulaParserTest {
     /** The terms are those of R 4.2's terms(). */

@@ -9,7 +9,7 @@ import org.repmodel.api.result.Analysis;
 import org.repmodel.api.result.Result;
 import org.repmodel.api.result.SemAnalysis;
 import org.repmodel.api.result.TraitAnalysis;
-import org.repmodel.api.shared.Presentation;
+import org.repmodel.common.shared.Presentation;
 
 /** R scripts that repeat an analysis, from the file to the estimates. */
 public final class Scripts {

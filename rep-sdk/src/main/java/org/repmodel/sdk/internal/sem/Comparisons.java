@@ -29,10 +29,10 @@ import org.repmodel.api.model.SemModel;
 import org.repmodel.api.model.SyntaxOptions;
 import org.repmodel.api.result.ChiSquareTest;
 import org.repmodel.api.result.ModelComparison;
-import org.repmodel.api.shared.ForwardingFit;
 import org.repmodel.api.shared.Names;
 import org.repmodel.api.shared.Remedy;
 import org.repmodel.api.shared.Words;
+import org.repmodel.common.shared.ForwardingFit;
 import org.repmodel.groupmod.shared.GroupTests;
 
 /** Fits the models that a request compares, and tests each against the next freer one. It serves one analysis. */

@@ -1,4 +1,4 @@
-package org.repmodel.api.shared;
+package org.repmodel.common.shared;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,6 +9,7 @@ import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
+import org.repmodel.api.shared.Names;
 
 /**
  * The rows that have a value in each of some columns.

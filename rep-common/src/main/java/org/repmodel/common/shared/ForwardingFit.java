@@ -1,4 +1,4 @@
-package org.repmodel.api.shared;
+package org.repmodel.common.shared;
 
 import java.util.List;
 import java.util.Map;

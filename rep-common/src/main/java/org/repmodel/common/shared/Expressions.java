@@ -1,8 +1,9 @@
-package org.repmodel.api.shared;
+package org.repmodel.common.shared;
 
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.repmodel.api.model.Expression;
+import org.repmodel.api.shared.Names;
 
 /** Writes expressions in lavaan syntax. */
 public final class Expressions {

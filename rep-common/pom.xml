@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.repmodel</groupId>
+    <artifactId>rep-parent</artifactId>
+    <version>1.1.0</version>
+  </parent>
+  <artifactId>rep-common</artifactId>
+  <description>What the analyses, the readers and the reports share. It has no public types.</description>
+
+  <properties>
+    <!-- It exports nothing to users. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.repmodel</groupId>
+      <artifactId>rep-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>

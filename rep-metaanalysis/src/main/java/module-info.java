@@ -1,0 +1,10 @@
+/** Three-level meta-analysis and the pooling of correlation matrices. */
+@SuppressWarnings({"module", "exports"})
+module org.repmodel.metaanalysis {
+    requires org.repmodel.api;
+    requires org.repmodel.common;
+    requires org.repmodel.numerics;
+
+    exports org.repmodel.metaanalysis.shared to
+            org.repmodel.sdk;
+}

@@ -1,0 +1,18 @@
+/** Internal: distributions, small matrices and the optimiser. */
+@SuppressWarnings({"module", "exports"})
+module org.repmodel.numerics {
+    requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.numbers.rootfinder;
+    requires org.apache.commons.rng.api;
+    requires org.apache.commons.rng.core;
+    requires org.repmodel.api;
+
+    exports org.repmodel.numerics.shared to
+            org.repmodel.estimators,
+            org.repmodel.groupmod,
+            org.repmodel.idmod,
+            org.repmodel.metaanalysis,
+            org.repmodel.profile,
+            org.repmodel.sdk,
+            org.repmodel.socialaccuracy;
+}

@@ -1,0 +1,10 @@
+/** Moderated profile analysis. */
+@SuppressWarnings({"module", "exports"})
+module org.repmodel.profile {
+    requires org.repmodel.api;
+    requires org.repmodel.common;
+    requires org.repmodel.numerics;
+
+    exports org.repmodel.profile.shared to
+            org.repmodel.sdk;
+}

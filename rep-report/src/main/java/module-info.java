@@ -1,0 +1,11 @@
+/** Tables, sentences and figures, as text, Markdown, LaTeX, CSV, HTML and Word. */
+module org.repmodel.report {
+    requires transitive org.repmodel.api;
+    requires java.desktop;
+    requires org.repmodel.common;
+
+    exports org.repmodel.report;
+
+    provides org.repmodel.api.report.Presenter with
+            org.repmodel.report.internal.content.BuiltInDocuments;
+}

@@ -1,0 +1,15 @@
+/** The social accuracy model. */
+@SuppressWarnings({"module", "requires-automatic", "exports"})
+module org.repmodel.socialaccuracy {
+    requires transitive org.repmodel.api;
+    requires commons.math3;
+    requires org.repmodel.common;
+    requires org.repmodel.numerics;
+
+    exports org.repmodel.socialaccuracy;
+    exports org.repmodel.socialaccuracy.shared to
+            org.repmodel.sdk;
+
+    provides org.repmodel.api.report.Presenter with
+            org.repmodel.socialaccuracy.internal.report.SocialAccuracyPresenter;
+}
