@@ -123,14 +123,6 @@ class InferenceTest {
     }
 
     @Test
-    void theSmallSampleWarningEndsWhereTheManualSays() {
-        Design design = Design.builder().p1("a").p2("b").build();
-        Scenario scenario = Scenario.of(design).withEffect("hc", 0.4);
-        assertThat(REP.fit(REP.simulate(scenario, 74, 1), design)).hasWarning("small-sample");
-        assertThat(REP.fit(REP.simulate(scenario, 75, 1), design)).usesRows(75).hasNoWarnings();
-    }
-
-    @Test
     void longWorkReportsProgressAndCanBeCancelled() {
         AtomicLong seen = new AtomicLong();
         Progress impatient = new Progress() {

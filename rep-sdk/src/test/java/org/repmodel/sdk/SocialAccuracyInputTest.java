@@ -7,6 +7,9 @@ import static org.repmodel.sdk.SocialAccuracyTest.DATA;
 import static org.repmodel.sdk.SocialAccuracyTest.POSITIVITY;
 import static org.repmodel.sdk.Studies.REP;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -14,6 +17,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.repmodel.api.InputException;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
@@ -87,6 +91,19 @@ class SocialAccuracyInputTest {
                         .with(POSITIVITY.column("positivity").renamed("item"))
                         .rows(0, 1, 2)),
                 "No item of");
+    }
+
+    @Test
+    void aLineOfTheItemFileIsNotLostSilently(@TempDir Path directory) throws IOException {
+        Path file = Files.writeString(
+                directory.resolve("items.csv"),
+                "item,positivity\nkind,#DIV/0!\ncalm,4\n,3\nbold,3\nshy,2.5\nlazy,1.5\nrude,1\n");
+
+        assertThat(warnings(REP.socialAccuracy(DATA, REQUEST.withItemCovariates(REP.read(file)))))
+                .anySatisfy(warning -> assertThat(warning).contains("line 2"))
+                .anySatisfy(warning ->
+                        assertThat(warning).startsWith("rows-dropped").contains("items.csv", "line 4"));
+        assertRefused(DATA, REQUEST.withItemCovariates(POSITIVITY.rows()), "is empty");
     }
 
     @Test

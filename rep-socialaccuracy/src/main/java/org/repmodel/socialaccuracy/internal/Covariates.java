@@ -15,6 +15,7 @@ import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.estimation.Matrix;
 import org.repmodel.api.shared.Names;
+import org.repmodel.common.shared.CompleteRows;
 import org.repmodel.numerics.shared.Matrices;
 
 /** Matches a table of the items' covariates with the items. */
@@ -28,6 +29,13 @@ final class Covariates {
     static List<String> listed(Dataset table, List<String> items, boolean chosen, Consumer<Warning> warnings) {
         Column names = table.column(ITEM);
         Map<String, Integer> rows = rowsOfItems(table, names);
+        if (rows.isEmpty()) {
+            throw new InputException(
+                    "The column 'item' of " + table.source().name() + " is empty. List the items in it.");
+        }
+        // A line that the reader skipped, or that names no item, costs the analysis an item.
+        table.warnings().forEach(warnings);
+        CompleteRows.of(table, List.of(names), table.source().name()).warning().ifPresent(warnings);
         List<String> used = items.stream()
                 .filter(item -> rows.containsKey(Names.fold(item)))
                 .toList();
