@@ -43,6 +43,8 @@
     <module.name/>
     <!-- Test JVMs are short-lived, so the optimising compiler costs more than it saves. -->
     <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <jsoup.version>1.24.1</jsoup.version>
+    <selenium.version>4.53.0</selenium.version>
   </properties>
 
   <dependencyManagement>

@@ -115,6 +115,8 @@ final class Advice {
         } else if (cell.matches("[-\\d.,\\s]*[%\\p{Sc}][-\\d.,\\s]*")) {
             advice = "Amounts are read if all of a column's have one unit, and a decimal mark that is clear or is given"
                     + " with ReadOptions.withDecimalMark.";
+        } else if (cell.matches("\\([\\d.,]+\\)|[\\d.,]+-")) {
+            advice = "If it is a negative number, write its minus sign first.";
         } else if (words.isEmpty() || isSlip(column, words)) {
             advice = "Correct it.";
         } else {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.result.Result;
 import org.repmodel.report.ReportOptions;
+import org.repmodel.sdk.Rep;
 import picocli.CommandLine.Mixin;
 
 /** A command whose outcome is a {@link Result}, which it writes as the output flags say. */
@@ -24,6 +25,11 @@ abstract class AnalysisCommand extends RepCommand {
         return ReportOptions.defaults();
     }
 
+    /** Returns what the report shows, in the researcher's words. */
+    final ReportOptions wordedOptions(Rep rep) {
+        return output.worded(reportOptions(), rep);
+    }
+
     /** Runs the analysis, and writes nothing. */
     Rendering render(Invocation invocation, ReportOptions options) {
         return new Rendering(invocation, analyse(invocation), options, Optional.empty());
@@ -33,7 +39,7 @@ abstract class AnalysisCommand extends RepCommand {
     final void run(Invocation invocation) {
         OutputFiles files = new OutputFiles(Stream.concat(inputs(), Stream.<@Nullable Path>of(output.labels())));
         output.check(files);
-        ReportOptions options = output.worded(reportOptions(), invocation.rep());
+        ReportOptions options = wordedOptions(invocation.rep());
         Rendering rendering = render(invocation, options);
         // A saved result names data files that the command line does not.
         rendering

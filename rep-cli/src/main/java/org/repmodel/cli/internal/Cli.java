@@ -48,6 +48,7 @@ final class Cli {
         commands.put("tssem", TssemCommand::new);
         commands.put("profile", ProfileCommand::new);
         commands.put("rerun", RerunCommand::new);
+        commands.put("ui", UiCommand::new);
         commands.put("plugins", PluginsCommand::new);
         return commands;
     }

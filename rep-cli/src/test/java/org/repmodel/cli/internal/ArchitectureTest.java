@@ -47,6 +47,7 @@ class ArchitectureTest {
         "profile, api common numerics",
         "socialaccuracy, api common numerics",
         "sdk, api common numerics idmod groupmod estimators io metaanalysis profile socialaccuracy",
+        "ui, api sdk report",
         "cli, api sdk socialaccuracy report ui"
     })
     void aModuleUsesOnlyItsArrows(String module, String used) {
