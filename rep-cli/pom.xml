@@ -12,6 +12,10 @@
 
   <properties>
     <module.name>org.repmodel.cli</module.name>
+    <host.system>linux</host.system>
+    <host.archive>tar.gz</host.archive>
+    <launcher.source>page</launcher.source>
+    <launcher.name>RepModel.sh</launcher.name>
   </properties>
 
   <dependencies>
@@ -128,6 +132,112 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- -Pstandalone also makes an archive for this system with its own Java, and a launcher of the page. -->
+    <profile>
+      <id>standalone</id>
+      <properties>
+        <runtime.directory>${project.build.directory}/runtime</runtime.directory>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- jlink writes only to a new directory. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>remove-runtime</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${runtime.directory}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>link-runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <!-- All of Java SE, since plugins may use any of it; and the code pages of old data files. -->
+                    <argument>--add-modules=java.se,jdk.charsets,jdk.unsupported</argument>
+                    <argument>--strip-java-debug-attributes</argument>
+                    <argument>--no-header-files</argument>
+                    <argument>--no-man-pages</argument>
+                    <argument>--output=${runtime.directory}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>standalone</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors combine.self="override">
+                    <descriptor>src/dist/standalone.xml</descriptor>
+                  </descriptors>
+                  <finalName>repmodel-${project.version}-${host.system}-${os.arch}</finalName>
+                  <outputDirectory>${project.build.directory}/standalone</outputDirectory>
+                  <formats combine.self="override">
+                    <format>${host.archive}</format>
+                  </formats>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>on-windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <host.system>windows</host.system>
+        <host.archive>zip</host.archive>
+        <launcher.source>page.cmd</launcher.source>
+        <launcher.name>RepModel.cmd</launcher.name>
+      </properties>
+    </profile>
+    <profile>
+      <id>on-macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <host.system>macos</host.system>
+        <host.archive>zip</host.archive>
+        <launcher.name>RepModel.command</launcher.name>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -1,8 +1,9 @@
 @echo off
-rem Runs RepModel. JAVA_HOME chooses the JVM, and REP_JAVA_OPTS adds to its options.
+rem Runs RepModel. JAVA_HOME chooses the JVM, unless the archive has its own, and REP_JAVA_OPTS adds to its options.
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+if exist "%~dp0..\runtime\bin\java.exe" set "JAVA=%~dp0..\runtime\bin\java"
 rem RepModel writes UTF-8.
 chcp 65001 >nul
 "%JAVA%" -XX:+UseSerialGC -Djava.awt.headless=true -Dguice_bytecode_gen_option=DISABLED %REP_JAVA_OPTS% -cp "%~dp0..\lib\*" org.repmodel.cli.internal.Main %*

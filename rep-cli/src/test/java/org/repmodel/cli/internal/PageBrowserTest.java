@@ -1,32 +1,33 @@
 package org.repmodel.cli.internal;
 
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.junit.jupiter.api.AfterAll;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.junit.jupiter.api.BeforeAll;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import java.util.List;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.By;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.junit.jupiter.api.Test;
-import org.repmodel.sdk.Rep;
-import org.junit.jupiter.api.Assumptions;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.zip.ZipFile;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Timeout;
 import org.jsoup.Jsoup;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
+import org.repmodel.sdk.Rep;
 import org.repmodel.ui.shared.Page;
 
 /** Drives the page in Debian's Chromium. Both programs are named, so Selenium downloads nothing. */
@@ -67,8 +68,11 @@ class PageBrowserTest {
         }
         // Chromium's sandbox does not start in a container; the only pages are those of our own server.
         browser = new ChromeDriver(
-                new ChromeDriverService.Builder().usingDriverExecutable(DRIVER.toFile()).build(),
-                new ChromeOptions().setBinary(CHROMIUM.toFile())
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(DRIVER.toFile())
+                        .build(),
+                new ChromeOptions()
+                        .setBinary(CHROMIUM.toFile())
                         .addArguments("--headless=new", "--no-sandbox", "--disable-dev-shm-usage", "--disable-gpu"));
     }
 
@@ -85,8 +89,11 @@ class PageBrowserTest {
     }
 
     private void open(int width) {
-        browser.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", 1600, "deviceScaleFactor", 1, "mobile", false));
-        browser.executeCdpCommand("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", directory.toString()));
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 1600, "deviceScaleFactor", 1, "mobile", false));
+        browser.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", directory.toString()));
         browser.get(server.address().toString());
     }
 
@@ -145,13 +152,15 @@ class PageBrowserTest {
     }
 
     private Path downloaded(String name) {
-        await(() -> Files.exists(directory.resolve(name)) && directory.resolve(name).toFile().length() > 0);
+        await(() -> Files.exists(directory.resolve(name))
+                && directory.resolve(name).toFile().length() > 0);
         return directory.resolve(name);
     }
 
     private static String wordText(Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            String xml = new String(zip.getInputStream(zip.getEntry("word/document.xml")).readAllBytes(), StandardCharsets.UTF_8);
+            String xml = new String(
+                    zip.getInputStream(zip.getEntry("word/document.xml")).readAllBytes(), StandardCharsets.UTF_8);
             return xml.replaceAll("<[^>]*>", "").replaceAll("\\s+", " ").replaceFirst("How this was made.*", "");
         }
     }
@@ -181,18 +190,30 @@ class PageBrowserTest {
 
         // The key is the bundled one, and not the one that was just built.
         Files.copy(SURVEY, directory.resolve("survey.sav"));
-        Run.of(Run.withExamples(directory), "fit survey.sav --missing=-99 --scales examples/data/scales.csv --people C:A:B,A:C:D"
-                + " --p1 A_C_warmth,C_A_warmth --p2 B_C_warmth,D_A_warmth --self C_C_warmth,A_A_warmth"
-                + " --group condition --se jackknife --out expected.docx").succeeded();
-        assertThat(wordText(downloaded("report.docx"))).isEqualTo(wordText(directory.resolve("expected.docx"))).containsPattern("Hearsay consensus \\.\\d\\d");
+        Run.of(
+                        Run.withExamples(directory),
+                        "fit survey.sav --missing=-99 --scales examples/data/scales.csv --people C:A:B,A:C:D"
+                                + " --p1 A_C_warmth,C_A_warmth --p2 B_C_warmth,D_A_warmth --self C_C_warmth,A_A_warmth"
+                                + " --group condition --se jackknife --out expected.docx")
+                .succeeded();
+        assertThat(wordText(downloaded("report.docx")))
+                .isEqualTo(wordText(directory.resolve("expected.docx")))
+                .containsPattern("Hearsay consensus \\.\\d\\d");
 
-        browser.executeCdpCommand("Browser.grantPermissions", Map.of("permissions", List.of("clipboardReadWrite", "clipboardSanitizedWrite")));
+        browser.executeCdpCommand(
+                "Browser.grantPermissions",
+                Map.of("permissions", List.of("clipboardReadWrite", "clipboardSanitizedWrite")));
         browser.switchTo().frame("report");
         find("button").click();
         browser.switchTo().defaultContent();
         await(() -> holds("document.getElementById('copied').textContent"));
-        Object pasted = browser.executeScript("return navigator.clipboard.read().then(items => items[0].getType('text/html')).then(html => html.text())");
-        assertThat(Jsoup.parse(String.valueOf(pasted)).select("table tbody tr").eachText()).hasSize(3).first().asString().startsWith("Hearsay consensus .");
+        Object pasted = browser.executeScript(
+                "return navigator.clipboard.read().then(items => items[0].getType('text/html')).then(html => html.text())");
+        assertThat(Jsoup.parse(String.valueOf(pasted)).select("table tbody tr").eachText())
+                .hasSize(3)
+                .first()
+                .asString()
+                .startsWith("Hearsay consensus .");
     }
 
     @Test
@@ -210,7 +231,8 @@ class PageBrowserTest {
         await(() -> holds("document.activeElement.matches('#options-group[aria-invalid]')"));
         type("condition");
         enter("#next");
-        assertThat(find("#command").getText()).contains("--p1 A_C_competence,C_A_competence", "--group condition --se jackknife");
+        assertThat(find("#command").getText())
+                .contains("--traits warmth,competence", "--group condition --se jackknife");
         tabTo(".jump");
         type(Keys.ENTER);
         tabTo("a[href$='.txt']");
@@ -226,7 +248,8 @@ class PageBrowserTest {
     @Test
     void findsItemsByTheirNumbersAndQuitsWhenAsked() throws InterruptedException {
         open(1200);
-        assertThat(browser.executeScript("return found('bfi 1, 6', ['bfi_1', 'BFI06', 'bfi_16', 'bfi_extra6', 'q1'])")).isEqualTo(List.of(true, true, false, false, false));
+        assertThat(browser.executeScript("return found('bfi 1, 6', ['bfi_1', 'BFI06', 'bfi_16', 'bfi_extra6', 'q1'])"))
+                .isEqualTo(List.of(true, true, false, false, false));
         find("[form=quit]").click();
         browser.switchTo().alert().accept();
         server.awaitQuit();

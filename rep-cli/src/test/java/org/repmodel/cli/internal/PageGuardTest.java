@@ -1,27 +1,28 @@
 package org.repmodel.cli.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.PrintStream;
+import java.net.Socket;
 import java.net.URI;
-import org.junit.jupiter.api.io.TempDir;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Map;
 import java.util.List;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import org.repmodel.sdk.Rep;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.net.Socket;
-import java.net.http.HttpResponse;
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.repmodel.sdk.Rep;
 import org.repmodel.ui.shared.Page;
 
 /** What keeps participants' data safe. Every request goes to a server that the test has started. */
@@ -49,7 +50,8 @@ class PageGuardTest {
                 .replace("; ", "\r\n");
         try (Socket socket = new Socket(address.getHost(), address.getPort())) {
             socket.getOutputStream().write((request + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
-            String line = new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8)).readLine();
+            String line = new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8))
+                    .readLine();
             return Integer.parseInt(line.split(" ", -1)[1]);
         }
     }
@@ -58,28 +60,31 @@ class PageGuardTest {
     void listensOnTheLoopbackAddressUnderATokenOfItsOwn() throws IOException {
         assertThat(user.address().toString()).matches("http://127\\.0\\.0\\.1:\\d+/[0-9a-f]{32}/");
         try (Page other = PageCommands.serve(REP, 0)) {
-            assertThat(status("GET " + other.address().getPath() + "data HTTP/1.1; Host: OWN")).isEqualTo(403);
+            assertThat(status("GET " + other.address().getPath() + "data HTTP/1.1; Host: OWN"))
+                    .isEqualTo(403);
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "200 | GET ROOT/data HTTP/1.1; Host: OWN; Origin: http://OWN",
-        "200 | GET ROOT/data HTTP/1.1; Host: localhost:PORT",
-        "403 | GET / HTTP/1.1; Host: OWN",
-        "403 | GET /page.js HTTP/1.1; Host: OWN",
-        "403 | POST /quit HTTP/1.1; Host: OWN",
-        "403 | PUT /upload?name=a.csv HTTP/1.1; Host: OWN",
-        "403 | GET ROOT/data HTTP/1.1; Host: foreign.invalid:PORT",
-        "403 | GET ROOT/data HTTP/1.0",
-        "403 | POST ROOT/data HTTP/1.1; Host: OWN; Origin: http://foreign.invalid",
-        "403 | POST ROOT/data HTTP/1.1; Host: OWN; Origin: http://127.0.0.1",
-        "403 | PUT ROOT/upload?name=a.csv HTTP/1.1; Host: OWN; Origin: null",
-        "404 | GET ROOT/frame.html HTTP/1.1; Host: OWN",
-        "404 | GET ROOT/quit HTTP/1.1; Host: OWN",
-        "405 | DELETE ROOT/data HTTP/1.1; Host: OWN",
-        "413 | PUT ROOT/upload?name=a.csv HTTP/1.1; Host: OWN; Content-Length: 209715201"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "200 | GET ROOT/data HTTP/1.1; Host: OWN; Origin: http://OWN",
+                "200 | GET ROOT/data HTTP/1.1; Host: localhost:PORT",
+                "403 | GET / HTTP/1.1; Host: OWN",
+                "403 | GET /page.js HTTP/1.1; Host: OWN",
+                "403 | POST /quit HTTP/1.1; Host: OWN",
+                "403 | PUT /upload?name=a.csv HTTP/1.1; Host: OWN",
+                "403 | GET ROOT/data HTTP/1.1; Host: foreign.invalid:PORT",
+                "403 | GET ROOT/data HTTP/1.0",
+                "403 | POST ROOT/data HTTP/1.1; Host: OWN; Origin: http://foreign.invalid",
+                "403 | POST ROOT/data HTTP/1.1; Host: OWN; Origin: http://127.0.0.1",
+                "403 | PUT ROOT/upload?name=a.csv HTTP/1.1; Host: OWN; Origin: null",
+                "404 | GET ROOT/frame.html HTTP/1.1; Host: OWN",
+                "404 | GET ROOT/quit HTTP/1.1; Host: OWN",
+                "405 | DELETE ROOT/data HTTP/1.1; Host: OWN",
+                "413 | PUT ROOT/upload?name=a.csv HTTP/1.1; Host: OWN; Content-Length: 209715201"
+            })
     void admitsOnlyItsOwnPage(int expected, String head) throws IOException {
         assertThat(status(head)).isEqualTo(expected);
     }
@@ -89,13 +94,18 @@ class PageGuardTest {
         assertThat(user.text("#drop")).contains("200 MB");
         HttpResponse<byte[]> reply = user.get("data");
         assertThat(reply.headers().firstValue("Cache-Control")).contains("no-store");
-        assertThat(reply.headers().firstValue("Content-Security-Policy").orElseThrow()).contains("default-src 'none'", "script-src 'self';");
+        assertThat(reply.headers().firstValue("Content-Security-Policy").orElseThrow())
+                .contains("default-src 'none'", "script-src 'self';");
     }
 
     @Test
     void readsNoFileThatASavedAnalysisNames() throws IOException {
         String path = Files.writeString(directory.resolve("secret.csv"), SECRET).toString();
-        user.drop("a.rep.json", new ObjectMapper().writeValueAsBytes(Map.of("schema", 1, "kind", "page", "choices", Map.of("files", List.of(path)))));
+        user.drop(
+                "a.rep.json",
+                new ObjectMapper()
+                        .writeValueAsBytes(
+                                Map.of("schema", 1, "kind", "page", "choices", Map.of("files", List.of(path)))));
         assertThat(user.text(".error")).contains("holds no data");
         assertThat(user.press("go:result").page().html()).doesNotContain("private_column");
     }
@@ -109,7 +119,9 @@ class PageGuardTest {
             user.fill("sem.syntax", "B_C_warmth ~ A_C_warmth");
         }
         user.page().expectFirst("[name='" + field + "'] option").val(path);
-        assertThat(user.run().text(".error")).containsPattern("There is no file|does not exist").doesNotContain("private_column");
+        assertThat(user.run().text(".error"))
+                .containsPattern("There is no file|does not exist")
+                .doesNotContain("private_column");
     }
 
     @Test
@@ -125,7 +137,9 @@ class PageGuardTest {
         String markup = "\"'><img src=x>";
         String cell = '"' + markup.replace("\"", "\"\"") + '"';
         String study = Files.readString(Run.ROOT.resolve("examples/data/study.csv"));
-        user.drop(markup + ".csv", study.replace("written", cell).replace("condition", cell).replace("competence", "<i>"));
+        user.drop(
+                markup + ".csv",
+                study.replace("written", cell).replace("condition", cell).replace("competence", "<i>"));
         assertThat(user.text("#preview th")).contains(markup);
         assertThat(user.page().select("img, i")).isEmpty();
         assertThat(user.press("go:design").text(".ticks")).contains("<i>");
@@ -147,9 +161,12 @@ class PageGuardTest {
             user.dropExamples("study.csv").fill("data.missing", "-99").press("go:design");
             byte[] before = user.get("analysis").body();
             assertThat(user.post("data", "data.missing=%zz").statusCode()).isEqualTo(400);
-            assertThat(user.post("data", "data.missing=" + "9".repeat(4 << 20)).statusCode()).isEqualTo(400);
+            assertThat(user.post("data", "data.missing=" + "9".repeat(4 << 20)).statusCode())
+                    .isEqualTo(400);
             assertThat(user.post("design", "do=nonsense").statusCode()).isEqualTo(200);
-            assertThat(user.put("a.rep.json", "{\"kind\": ".getBytes(StandardCharsets.UTF_8)).statusCode()).isEqualTo(400);
+            assertThat(user.put("a.rep.json", "{\"kind\": ".getBytes(StandardCharsets.UTF_8))
+                            .statusCode())
+                    .isEqualTo(400);
             assertThat(user.put("", new byte[1]).statusCode()).isEqualTo(400);
             assertThat(user.get("download?name=report.docx").statusCode()).isEqualTo(404);
             assertThat(user.get("analysis").body()).isEqualTo(before);

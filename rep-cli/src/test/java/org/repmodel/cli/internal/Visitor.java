@@ -1,24 +1,25 @@
 package org.repmodel.cli.internal;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
-import java.util.Set;
-import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.repmodel.ui.shared.Page;
 import org.repmodel.sdk.Rep;
+import org.repmodel.ui.shared.Page;
 
 /** Starts a server of its own, and fills in its forms as a browser without scripts would. */
 final class Visitor implements AutoCloseable {

@@ -1,10 +1,10 @@
 package org.repmodel.ui.internal;
 
-import java.util.Optional;
-import org.repmodel.ui.shared.Commands;
-import org.repmodel.api.shared.Names;
-import java.util.function.Function;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.repmodel.api.shared.Names;
+import org.repmodel.ui.shared.Commands;
 
 /** Holds the data from one request to the next, and reads them again when the files or the choices about them change. */
 final class LastReading {

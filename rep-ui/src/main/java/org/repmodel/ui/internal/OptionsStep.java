@@ -50,7 +50,13 @@ final class OptionsStep {
         List<String> traits = choices.list(DesignStep.TRAITS);
         String moderator = moderated ? choices.text("options.moderator") : "";
         arguments.option("--moderator", traits.size() == 1 ? moderator.replace(Triad.TRAIT, traits.get(0)) : moderator);
-        PlainForm.addTo(arguments, work, "options", general(work).stream().filter(flag -> grouped || !OF_GROUPS.contains(flag.name())).toList());
+        PlainForm.addTo(
+                arguments,
+                work,
+                "options",
+                general(work).stream()
+                        .filter(flag -> grouped || !OF_GROUPS.contains(flag.name()))
+                        .toList());
         return arguments.words();
     }
 
@@ -104,8 +110,10 @@ final class OptionsStep {
             main.add(form.field("options.moderated", "What it moderates")
                     .shownIf(COMPARE + "=" + MODERATOR)
                     .as("select", moderated));
-            more.add(
-                    form.field("options.model", "Model family").fills("--model").shownIf(COMPARE + "!=" + MODERATOR).as("select", families));
+            more.add(form.field("options.model", "Model family")
+                    .fills("--model")
+                    .shownIf(COMPARE + "!=" + MODERATOR)
+                    .as("select", families));
             models.stream()
                     .filter(model -> families.containsKey(model.id()))
                     .forEach(model -> ownRoles(model)

@@ -1,11 +1,11 @@
 package org.repmodel.ui.internal;
 
-import org.repmodel.api.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.repmodel.api.InputException;
 import org.repmodel.api.RepException;
 
 /** Puts the steps of an analysis together: its command, its fields, and each step's page. */
@@ -69,7 +69,9 @@ final class Pages {
         if (!work.kind().hasTriads()) {
             return PlainForm.gap(work);
         }
-        return ScaleEditor.unfinished(work).or(() -> DesignStep.gap(work)).or(() -> step == Step.RESULT ? OptionsStep.gap(work.choices()) : Optional.empty());
+        return ScaleEditor.unfinished(work)
+                .or(() -> DesignStep.gap(work))
+                .or(() -> step == Step.RESULT ? OptionsStep.gap(work.choices()) : Optional.empty());
     }
 
     /** Returns a failure as a problem of the field that caused it, among those up to this step. */
@@ -80,7 +82,8 @@ final class Pages {
                         ? "There is not enough memory. Use fewer rows, or the command line."
                         : "A fault in RepModel or in a plugin: " + failure + ".";
         // A mistake that no one field explains is still mended in the design, and not by running again.
-        return Problem.locate(message, fields(last), last == Step.RESULT && failure instanceof InputException ? Step.DESIGN : last);
+        return Problem.locate(
+                message, fields(last), last == Step.RESULT && failure instanceof InputException ? Step.DESIGN : last);
     }
 
     private Map<Step, List<Form.Field>> fields(Step last) {

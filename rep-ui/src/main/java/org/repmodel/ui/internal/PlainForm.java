@@ -1,12 +1,10 @@
 package org.repmodel.ui.internal;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.repmodel.api.Setting;
 import org.repmodel.api.estimation.Estimator;
@@ -48,8 +46,10 @@ final class PlainForm {
     /** The command's own message would offer a model's file too. */
     static Optional<Problem> gap(Workspace work) {
         String command = work.kind().command();
-        return Set.of(Kind.SEM, Kind.SAM).contains(work.kind()) && work.choices().text(command + ".syntax").isEmpty()
-                ? Optional.of(new Problem("Write the model here, or drop its .lav file with the data.", Step.DESIGN, command + "-syntax"))
+        return Set.of(Kind.SEM, Kind.SAM).contains(work.kind())
+                        && work.choices().text(command + ".syntax").isEmpty()
+                ? Optional.of(new Problem(
+                        "Write the model here, or drop its .lav file with the data.", Step.DESIGN, command + "-syntax"))
                 : Optional.empty();
     }
 

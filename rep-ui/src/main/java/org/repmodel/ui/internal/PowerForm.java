@@ -25,7 +25,8 @@ final class PowerForm {
                 "ha", "That of P2\u2019s view and the target\u2019s own. Leave it empty if there are no self-ratings.",
                 "da", "That of P1\u2019s view and the target\u2019s own.");
         EFFECTS.forEach((name, title) -> main.add(form.field("power." + name, title)
-                .fills("--effect").knownAs(name)
+                .fills("--effect")
+                .knownAs(name)
                 .orElse(name.equals("hc") ? "0.3" : "")
                 .explained(hints.getOrDefault(name, ""))));
         main.add(form.field("power.triads", "Triads in each group")

@@ -1,11 +1,11 @@
 package org.repmodel.ui.internal;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * An error, and where to show it.
@@ -27,10 +27,14 @@ record Problem(String message, Step step, String field) {
                 .results()
                 .flatMap(quoted -> fields.stream().filter(field -> holds(field, quoted.group(1))))
                 .findFirst();
-        Stream<Form.Field> byTerm = fields.stream().filter(field -> !field.term().isEmpty() && hasWord(message, field.term()));
-        Optional<Form.Field> byFlag = Stream.concat(byTerm, FLAG.matcher(message)
-                .results()
-                .flatMap(flag -> fields.stream().filter(field -> field.flag().equals(flag.group(1)))))
+        Stream<Form.Field> byTerm =
+                fields.stream().filter(field -> !field.term().isEmpty() && hasWord(message, field.term()));
+        Optional<Form.Field> byFlag = Stream.concat(
+                        byTerm,
+                        FLAG.matcher(message)
+                                .results()
+                                .flatMap(flag -> fields.stream()
+                                        .filter(field -> field.flag().equals(flag.group(1)))))
                 .findFirst();
         Optional<Form.Field> syntax =
                 fields.stream().filter(field -> field.flag().equals("--syntax")).findFirst();
@@ -57,8 +61,8 @@ record Problem(String message, Step step, String field) {
                 .replaceAll(flag -> Matcher.quoteReplacement(fields.stream()
                         .filter(field -> field.flag().equals(flag.group(1)))
                         .findFirst()
-                        .map(field -> Wording.quoted(field.label())
-                                + (flag.group(2).isEmpty() ? "" : " "))
+                        .map(field ->
+                                Wording.quoted(field.label()) + (flag.group(2).isEmpty() ? "" : " "))
                         .orElse(flag.group())));
     }
 
@@ -80,6 +84,8 @@ record Problem(String message, Step step, String field) {
     }
 
     private static boolean hasWord(String text, String word) {
-        return Pattern.compile("(?<![\\w.])" + Pattern.quote(word) + "(?!\\.?\\w)").matcher(text).find();
+        return Pattern.compile("(?<![\\w.])" + Pattern.quote(word) + "(?!\\.?\\w)")
+                .matcher(text)
+                .find();
     }
 }

@@ -68,7 +68,9 @@ final class ScaleEditor {
 
     /** Returns what is wrong with a scale whose items have been ticked, so that going on never leaves it out unseen. */
     static Optional<Problem> unfinished(Workspace work) {
-        boolean begun = work.kind() == Kind.FIT && isOpen(work.choices()) && !items(work.choices()).isEmpty();
+        boolean begun = work.kind() == Kind.FIT
+                && isOpen(work.choices())
+                && !items(work.choices()).isEmpty();
         return begun ? mistake(work) : Optional.empty();
     }
 

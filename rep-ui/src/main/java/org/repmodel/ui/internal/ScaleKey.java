@@ -39,9 +39,12 @@ record ScaleKey(Map<String, List<ScaleScore.Item>> scales) {
 
     /** Adds the scales of a dropped file to those that are there, but for those of its earlier version. */
     static Choices add(Choices choices, Scales dropped, String file) {
-        Map<String, List<ScaleScore.Item>> scales = new LinkedHashMap<>(choices.text(SOURCE).equals(file) ? Map.of() : of(choices).scales());
+        Map<String, List<ScaleScore.Item>> scales = new LinkedHashMap<>(
+                choices.text(SOURCE).equals(file) ? Map.of() : of(choices).scales());
         dropped.names().forEach(name -> scales.put(name, dropped.items(name)));
-        return new ScaleKey(scales).into(choices).with(SOURCE, scales.size() == dropped.names().size() ? file : "");
+        return new ScaleKey(scales)
+                .into(choices)
+                .with(SOURCE, scales.size() == dropped.names().size() ? file : "");
     }
 
     /** Returns the key with this scale in place of any of its name; without it, if it has no items. */

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.repmodel.api.shared.Names;
 import org.repmodel.ui.shared.Commands;
 
 /** The one user's files, choices and analysis. Requests take their turn; the analysis runs beside them. */
@@ -50,7 +49,8 @@ public final class Session implements AutoCloseable {
         Optional<Problem> shown =
                 problem.or(() -> own.flatMap(Job::failure).map(failure -> pages().locate(failure, Step.RESULT)));
         Step place = step == Step.RESULT ? shown.map(Problem::step).orElse(step) : step;
-        return pages().show(place, place == Step.DATA && reading.problem().isPresent() ? reading.problem() : shown, own);
+        return pages().show(
+                        place, place == Step.DATA && reading.problem().isPresent() ? reading.problem() : shown, own);
     }
 
     /** Keeps what a step's form sent, does what its button asks, and returns where to go. */
@@ -92,9 +92,7 @@ public final class Session implements AutoCloseable {
     /** A design none of whose columns the data have was for other files, and a new one is proposed. */
     private void forgetStaleDesign() {
         read();
-        if (reading.current().isPresent()
-                && !DesignStep.roles(choices).isEmpty()
-                && !DesignStep.fits(workspace())) {
+        if (reading.current().isPresent() && !DesignStep.roles(choices).isEmpty() && !DesignStep.fits(workspace())) {
             choices = choices.replacing("design", Choices.NONE).replacing("options", Choices.NONE);
         }
     }
@@ -107,14 +105,14 @@ public final class Session implements AutoCloseable {
 
     private String onData(String action, String subject) {
         switch (action) {
-            case "example", "reset" -> {
-                job.ifPresent(Job::cancel);
-                uploads.names().forEach(uploads::remove);
-                example = action.equals("example");
-                choices = example
-                        ? Choices.NONE.with(
-                                DataStep.FILES, uploads.put(EXAMPLE, Templates.resource("example/" + EXAMPLE)))
-                        : Choices.NONE;
+            case "reset" -> reset();
+            case "example" -> {
+                reset();
+                example = true;
+                choices = choices.with(DataStep.FILES, uploads.put(EXAMPLE, Templates.resource("example/" + EXAMPLE)));
+                read();
+                // One trait has the fuller report, with the drawing of the triad.
+                choices = DesignStep.proposed(workspace()).with(DesignStep.TRAITS, "competence");
             }
             case "remove" -> {
                 uploads.remove(subject);
@@ -123,7 +121,8 @@ public final class Session implements AutoCloseable {
             }
             case "stack" -> choices = Dropped.remove(choices, subject).plus(DataStep.FILES, subject);
             case "accept" -> {
-                List<Suggestion> offered = reading.current().map(Reading::suggestions).orElse(List.of());
+                List<Suggestion> offered =
+                        reading.current().map(Reading::suggestions).orElse(List.of());
                 IntStream.range(0, offered.size())
                         .filter(i -> subject.equals(String.valueOf(i)))
                         .forEach(i -> choices = offered.get(i).applyTo(choices));
@@ -131,6 +130,14 @@ public final class Session implements AutoCloseable {
             default -> {}
         }
         return Step.DATA.path() + (action.equals("apply") || action.equals("accept") ? "#read" : "");
+    }
+
+    private void reset() {
+        job.ifPresent(Job::cancel);
+        job = Optional.empty();
+        uploads.names().forEach(uploads::remove);
+        example = false;
+        choices = Choices.NONE;
     }
 
     private String onDesign(String action, String subject) {

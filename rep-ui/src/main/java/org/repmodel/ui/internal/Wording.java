@@ -1,9 +1,9 @@
 package org.repmodel.ui.internal;
 
-import java.util.regex.Pattern;
-import org.repmodel.ui.shared.Commands;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.repmodel.ui.shared.Commands;
 
 /** The label and the hint of a flag's field. They are the command line's, unless that would puzzle someone who types no flags. */
 final class Wording {
@@ -30,7 +30,9 @@ final class Wording {
             Map.entry("--fixed", "Fixed effects"),
             Map.entry("--no-funnel-filled", "No filled studies"));
     private static final Map<String, String> HINTS = Map.ofEntries(
-            Map.entry("--cluster", "The column that says which rows belong together, such as those of one study or team."),
+            Map.entry(
+                    "--cluster",
+                    "The column that says which rows belong together, such as those of one study or team."),
             Map.entry("--compare", "Another model of the same variables, as a .lav file dropped with the data."),
             Map.entry("--effect", "The column of the effects."),
             Map.entry("--equal-groups", "Groups that share parameters: all, or their names."),
@@ -38,7 +40,9 @@ final class Wording {
             Map.entry("--labels", "A table with the columns name and label, dropped with the data."),
             Map.entry("--lavaan", "Such as orthogonal=true. One on each line."),
             Map.entry("--level", "Default: 0.95."),
-            Map.entry("--n", "If the file is a covariance matrix: the number of rows behind it. Several files are groups."),
+            Map.entry(
+                    "--n",
+                    "If the file is a covariance matrix: the number of rows behind it. Several files are groups."),
             Map.entry("--reference", "A moderator\u2019s reference level, as in informant=stranger. One on each line."),
             Map.entry("--unit", "A noun, such as team, for the report\u2019s sentences."));
     private static final Pattern FLAG = Pattern.compile("--[a-z][\\w-]*");

@@ -1,7 +1,7 @@
 package org.repmodel.ui.shared;
 
-import java.net.URI;
 import java.net.ServerSocket;
+import java.net.URI;
 import java.nio.channels.ServerSocketChannel;
 import java.util.concurrent.CountDownLatch;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -51,7 +51,8 @@ public final class Page implements AutoCloseable {
     /** Returns the address to open, which holds this run's token. */
     public URI address() {
         ServerSocket bound = ((ServerSocketChannel) connector.getTransport()).socket();
-        return URI.create("http://" + bound.getInetAddress().getHostAddress() + ":" + bound.getLocalPort() + guard.root());
+        return URI.create(
+                "http://" + bound.getInetAddress().getHostAddress() + ":" + bound.getLocalPort() + guard.root());
     }
 
     /** Waits until the user quits from the page. */

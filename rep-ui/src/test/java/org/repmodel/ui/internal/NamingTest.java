@@ -1,12 +1,13 @@
 package org.repmodel.ui.internal;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NamingTest {
     private static List<Triad> triads(String columns) {
@@ -14,18 +15,22 @@ class NamingTest {
     }
 
     private static String people(List<Triad> triads) {
-        return triads.stream().map(triad -> triad.target() + ":" + triad.p1() + ":" + triad.p2()).collect(Collectors.joining(" "));
+        return triads.stream()
+                .map(triad -> triad.target() + ":" + triad.p1() + ":" + triad.p2())
+                .collect(Collectors.joining(" "));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "A_C_w C_A_w B_C_w D_A_w B_empathy D_empathy | C:A:B A:C:D | B_C_{trait}",
-        "A_C_w C_A_w B_C_w D_A_w A_B_C_w B_A_C_w C_D_A_w D_C_A_w | C:A:B A:C:D | B_C_{trait}",
-        "w.A.C w.C.A w.B.C w.D.A | C:A:B A:C:D | {trait}.B.C",
-        "A_C C_A B_C D_A | C:A:B A:C:D | B_C",
-        "Z_T_w T_Z_w B_T_w C_T_w | T:Z:B T:Z:C | B_T_{trait}",
-        "p1_warmth p2_warmth self_warmth | T:A:B | p2_{trait}"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "A_C_w C_A_w B_C_w D_A_w B_empathy D_empathy | C:A:B A:C:D | B_C_{trait}",
+                "A_C_w C_A_w B_C_w D_A_w A_B_C_w B_A_C_w C_D_A_w D_C_A_w | C:A:B A:C:D | B_C_{trait}",
+                "w.A.C w.C.A w.B.C w.D.A | C:A:B A:C:D | {trait}.B.C",
+                "A_C C_A B_C D_A | C:A:B A:C:D | B_C",
+                "Z_T_w T_Z_w B_T_w C_T_w | T:Z:B T:Z:C | B_T_{trait}",
+                "p1_warmth p2_warmth self_warmth | T:A:B | p2_{trait}"
+            })
     void proposesTheTriadsThatTheNamesShow(String columns, String expected, String firstP2) {
         List<Triad> triads = triads(columns);
         assertThat(people(triads)).isEqualTo(expected);
@@ -43,7 +48,8 @@ class NamingTest {
     @ParameterizedTest
     @ValueSource(strings = {"age sex x1 x2", "Q1_1 Q1_2 Q2_1 Q2_2 Q3_1", "pre_score post_score", "bfi_1_r tipi_1_r"})
     void proposesNoColumnsFromOtherNames(String columns) {
-        assertThat(triads(columns)).allSatisfy(triad -> assertThat(triad.columns()).isEmpty());
+        assertThat(triads(columns))
+                .allSatisfy(triad -> assertThat(triad.columns()).isEmpty());
     }
 
     @Test
