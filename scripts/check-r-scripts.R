@@ -43,9 +43,15 @@ write.csv(cov(items[1:4]), moments)
 set.seed(1)
 items$team <- rep(1:30, each = 10)
 items[1:4] <- items[1:4] + (rnorm(30) + matrix(rnorm(120, sd = 0.6), 30))[items$team, ]
+items$half <- ifelse(items$team > 15, "late", "early")
 write.csv(items, teams, row.names = FALSE)
+growth <- tempfile(fileext = ".csv")
+scores <- items$a1 + outer(items$b1 / 2, 0:3) + matrix(rnorm(1200, sd = 0.7), 300, dimnames = list(NULL, paste0("t", 0:3)))
+write.csv(data.frame(scores, age = items$age), growth, row.names = FALSE)
 waves <- c("fit", "examples/data/wave_1.csv", "examples/data/wave_2.csv", "--where", "Status=IP Address", "--answers",
            "Strongly disagree,Disagree,Neutral,Agree,Strongly agree", "--scales", "examples/data/scales.csv")
+two_levels <- c(teams, "--cluster", "team", "--syntax",
+                "level: 1\nw =~ s1 + s2 + s3\nw ~ age\nlevel: 2\nb =~ s1 + s2 + s3")
 effects <- "meta-analysis examples/data/effects.csv --effect z --variance v --cluster study"
 
 commands <- list(
@@ -67,12 +73,20 @@ commands <- list(
   general("sam", "", "--mapping gls --alpha-correction 4 --se standard"),
   general("sem", "", "--estimator mlr"),
   general("sem", "", "--estimator mlm"),
-  general("sem", "", "--set likelihood=wishart --set information=observed"),
+  general("sem", "", "--lavaan likelihood=wishart --lavaan information=observed"),
+  c("sem", "examples/data/items.csv", "--syntax", "f =~ s1 + s2 + s3; g =~ a1 + a2 + a3", words(
+    "--cmd lavaan --lavaan auto.var=TRUE --lavaan auto.fix.first=TRUE --lavaan orthogonal=TRUE")),
+  c("sem", growth, "--syntax", "i =~ 1*t0 + 1*t1 + 1*t2 + 1*t3; s =~ 0*t0 + 1*t1 + 2*t2 + 3*t3; i + s ~ age", "--cmd", "growth"),
+  general("sem", " + age", "--random-x --estimator fiml"),
+  c("sem", "examples/data/items.csv", "--syntax", "P =~ 0; P ~ 1*a1; P ~~ 0*P; b1 ~ P", "--random-x"),
+  general("sem", "", "--group site --groups south,north"),
   c("sem", "examples/data/items.csv", "--syntax", "f =~ s1 + s2 + s3 + s4", "--estimator", "wls"),
-  c("sem", teams, "--syntax", latent, "--cluster", "team"),
+  c("sem", teams, "--syntax", latent, "--cluster", "team", "--means"),
   c("sem", teams, "--syntax", latent, "--cluster", "team", "--se", "jackknife"),
   c("sam", teams, "--syntax", latent, "--cluster", "team", "--se", "jackknife"),
-  c("sem", teams, "--syntax", "level: 1\nw =~ s1 + s2 + s3\nw ~ age\nlevel: 2\nb =~ s1 + s2 + s3", "--cluster", "team"),
+  c("sem", two_levels),
+  c("sem", two_levels, "--estimator", "mlr"),
+  c("sem", teams, "--syntax", "level: 1\nw =~ s1 + s2 + s3\nlevel: 2\nb =~ s1 + s2 + s3", "--cluster", "team", "--group", "half"),
   general("sem", "", "--group site --invariance --estimator mlr"),
   general("sem", "", "--compare examples/models/latent_hearsay.lav"),
   c("sem", "examples/data/items.csv", "--syntax", "b1 ~ s1 + age + s1:age"),
@@ -87,6 +101,9 @@ commands <- list(
   words(effects, "--estimator reml --moderator informant*months --trim-fill --aggregate"),
   words(effects, "--se jackknife --moderator informant-1")
 )
+if (packageVersion("lavaan") >= "0.7") {
+  commands <- c(commands, list(c("sam", two_levels), c("sam", two_levels, "--level-moments", "anova")))
+}
 if (length(commandArgs(TRUE)) > 0) commands <- list(commandArgs(TRUE))
 
 rep_output <- function(command, format) {
@@ -119,7 +136,8 @@ gap <- function(session, fit, analysis, script) {
   }
   theirs <- matched(lavaan::parameterEstimates(fit, standardized = TRUE, remove.step1 = FALSE))
   if (anyNA(theirs$est)) stop("lavaan lacks a parameter")
-  tested <- !is.na(ours$se) & ours$se > 1e-8
+  # What is constant, such as the mean of a centred column, has a standard error of mere rounding.
+  tested <- !is.na(ours$se) & ours$se > 1e-6
   # A standardized elevation is Cohen's d, which lavaan does not compute.
   plain <- ours$op != ":="
   gaps <- c(abs(theirs$est - ours$est) / ifelse(tested, ours$se, 1), abs(theirs$std.all - ours$std)[plain])
@@ -128,7 +146,7 @@ gap <- function(session, fit, analysis, script) {
   if (kind == "bootstrap") return(max(gaps))
   if (kind == "jackknife") {
     theirs <- matched(session$estimates)
-    free <- ours$free & plain
+    free <- ours$free & plain & ours$std_se > 1e-6
     gaps <- c(gaps, relative(theirs$df, ours$df)[tested], relative(matched(session$standardized)$se, ours$std_se)[free])
   }
   max(gaps, relative(theirs$se[tested], ours$se[tested]), scaled_gaps(fit, analysis), contrast_gaps(session, analysis))
@@ -137,7 +155,7 @@ gap <- function(session, fit, analysis, script) {
 # lavaan's robust indices are RepModel's on complete data only.
 scaled_gaps <- function(fit, analysis) {
   ours <- analysis$fit
-  if (is.null(ours$chisq_scaled) || analysis$kind == "sam") return(0)
+  if (is.null(ours$chisq_scaled) || analysis$model$id == "sam") return(0)
   theirs <- lavaan::fitMeasures(fit)
   indices <- if (analysis$n_incomplete == 0) c("cfi", "tli", "rmsea")
   c(relative(theirs["chisq.scaled"], ours$chisq_scaled),

@@ -116,6 +116,9 @@ class BrowserTest {
     void noLabelCollidesAndAPhoneDoesNotScrollSideways(Example example) throws IOException {
         open(example);
         assertThat(browser.executeScript(COLLISIONS)).isEqualTo("");
+        // A reader's machine may have none of the fonts that are named, and fall back on a much wider one.
+        browser.executeScript("for (const svg of document.querySelectorAll('svg')) svg.style.fontFamily = 'monospace'");
+        assertThat(browser.executeScript(COLLISIONS)).isEqualTo("");
         resize(360);
         assertThat(browser.executeScript(
                         "const page = document.documentElement; return page.scrollWidth - page.clientWidth"))

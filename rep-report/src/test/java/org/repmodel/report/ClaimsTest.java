@@ -224,7 +224,8 @@ class ClaimsTest {
                 .as("a table's row for: %s", sentence)
                 .anyMatch(row -> has(row, claim.group("est"))
                         && has(row, claim.group("lower"))
-                        && has(row, claim.group("upper")));
+                        && has(row, claim.group("upper"))
+                        && (row.contains(claim.group("p").substring(2)) || sentence.contains("standardized, it")));
     }
 
     private static boolean has(String row, String number) {

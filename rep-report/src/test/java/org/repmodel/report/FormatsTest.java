@@ -30,6 +30,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.repmodel.api.InputException;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.model.SemModel;
+import org.repmodel.api.model.SyntaxOptions;
 import org.repmodel.api.report.Text;
 import org.repmodel.common.shared.Presentation;
 import org.xml.sax.InputSource;
@@ -119,7 +123,9 @@ class FormatsTest {
         assertThat(latex)
                 .contains("$<$b$>$a\\_b\\_ \\& 5\\% \\texttt{\\char34}x\\texttt{\\char34} *y* \\$z\\textbackslash{}");
         String bare = latex.substring(latex.indexOf('\n')).replaceAll("\\\\[\\\\&%$#_{}]", "");
-        assertThat(bare).doesNotContain("%", "#", "_", "^", "~", "\"");
+        assertThat(bare).doesNotContain("%", "#", "_", "^", "\"");
+        // A tilde is a tie in the findings, and nowhere else.
+        assertThat(bare.lines().filter(line -> !line.startsWith("{\\sloppy"))).noneMatch(line -> line.contains("~"));
         assertThat(count(bare, '{')).isEqualTo(count(bare, '}'));
         assertThat(bare.lines()).allMatch(line -> count(line, '$') % 2 == 0);
         long columns = 0;
@@ -226,5 +232,23 @@ class FormatsTest {
         assertThatThrownBy(() -> example.report().render(Format.R))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("no R script");
+    }
+
+    /** Without these arguments, lavaan would fix the predictor's variance, or the items' means, at 0. */
+    @Test
+    void anRScriptFreesWhatTheSyntaxLeavesToLavaan() {
+        SyntaxOptions random = new SyntaxOptions(false, false, true, false, Set.of(), List.of());
+        Dataset teams = new Studies(1, 400).teams();
+
+        assertThat(Report.of(Example.rep().sem(teams, SemModel.of("y1 ~ y2", random)))
+                        .render(Format.R))
+                .contains("auto.var = TRUE");
+        String clustered = Report.of(Example.rep()
+                        .sem(
+                                teams,
+                                SemModel.of("f =~ y1 + y2 + y3"),
+                                FitOptions.defaults().withCluster("team")))
+                .render(Format.R);
+        assertThat(clustered).contains("meanstructure = TRUE").containsAnyOf("int.ov.free = TRUE", "y1 ~ 1");
     }
 }

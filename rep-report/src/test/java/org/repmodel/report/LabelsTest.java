@@ -115,4 +115,13 @@ class LabelsTest {
                 Dataset.of(List.of(Column.text("name", List.of("a", "a")), Column.text("label", List.of("x", "y"))));
         assertThatThrownBy(() -> ReportOptions.defaults().withLabels(twice)).hasMessageContaining("'a' has two labels");
     }
+
+    @Test
+    void columnsThatShareALabelAreNamedOnce() {
+        Report report = Report.of(
+                Example.MODERATOR.result(),
+                ReportOptions.defaults().withLabels(Map.of("B_empathy", "empathy", "D_empathy", "empathy")));
+
+        assertThat(body(Jsoup.parse(report.render(Format.HTML)))).contains("The moderator was measured by empathy.");
+    }
 }

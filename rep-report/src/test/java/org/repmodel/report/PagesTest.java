@@ -177,4 +177,22 @@ class PagesTest {
         assertThat(log.lines()).noneMatch(line -> line.startsWith("!") || line.contains("Overfull"));
         assertThat(latex.waitFor()).isZero();
     }
+
+    @Test
+    void fiveFactorsWithLongNamesHaveAPathDiagramAndNoTableInHalves() {
+        List<String> factors = Stream.of(
+                        "agreeableness",
+                        "conscientiousness",
+                        "extraversion",
+                        "negative_emotionality",
+                        "open_mindedness")
+                .map(name -> "perceived_" + name)
+                .toList();
+        String paths = "%1$s ~ %3$s + %4$s; %2$s ~ %1$s + %5$s".formatted(factors.toArray());
+        Report report = Report.of(Example.rep()
+                .sem(new Studies(5, 300).items(factors, 1), SemModel.of(Studies.measurement(factors) + paths)));
+
+        assertThat(report.figures()).extracting(Figure::name).contains("path-diagram");
+        assertThat(report.render(Format.LATEX)).contains("\\caption{Paths}").doesNotContain("Paths (continued)");
+    }
 }

@@ -15,6 +15,7 @@ import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadOptions;
 import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.SemRequest;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.Grouping;
 import org.repmodel.api.model.SemModel;
@@ -256,5 +257,42 @@ class SentencesTest {
     void eachStepOfInvarianceIsTold() {
         assertThat(findings(Example.INVARIANCE.result()))
                 .containsSubsequence("With equal loadings", "ΔCFI", "With equal intercepts", "With equal residuals");
+    }
+
+    @Test
+    void aFactorsMeanIsToldAsTheDifferenceFromTheFirstGroup() {
+        SyntaxOptions equal = new SyntaxOptions(
+                false,
+                false,
+                false,
+                false,
+                Set.of(SyntaxOptions.Equal.LOADINGS, SyntaxOptions.Equal.INTERCEPTS),
+                List.of());
+        SemModel model = SemModel.of("f =~ s1 + s2 + s3 + s4", equal).withGroup("site");
+
+        assertThat(findings(Example.rep().sem(Example.data("items.csv"), model)))
+                .containsPattern(
+                        "The mean of f, relative to the group “north”, was [a-z ]+ in the group “south”, M = ");
+    }
+
+    @Test
+    void aComparisonNamesTheRestrictedModelAsTheOneThatMayFitWorse() {
+        String items = "f =~ s1 + s2 + s3; g =~ a1 + a2 + a3";
+        SemRequest request = SemRequest.of(SemModel.of(items)).withComparison("unrelated", items + "; f ~~ 0*g");
+
+        assertThat(findings(Example.rep().sem(Example.data("items.csv"), request)))
+                .contains("The model “unrelated” fitted significantly worse than the present model, χ²(1) = ");
+    }
+
+    @Test
+    void theFindingsLeaveAWarningsRemedyToTheAnalyst() {
+        Analysis listwise = Example.rep()
+                .fit(
+                        Example.study(),
+                        Example.consensus().build(),
+                        FitOptions.defaults().withEstimator("ml"));
+
+        assertThat(listwise.warnings()).anyMatch(warning -> warning.message().contains("keeps them"));
+        assertThat(findings(listwise)).contains("with a missing value.").doesNotContain("keeps them");
     }
 }

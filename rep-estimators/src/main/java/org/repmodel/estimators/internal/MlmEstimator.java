@@ -22,7 +22,7 @@ public final class MlmEstimator implements Estimator {
 
     @Override
     public String description() {
-        return "maximum likelihood, robust as lavaan's MLM";
+        return "maximum likelihood (MLM)";
     }
 
     @Override

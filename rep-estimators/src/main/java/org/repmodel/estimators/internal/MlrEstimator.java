@@ -18,7 +18,7 @@ public final class MlrEstimator implements Estimator {
 
     @Override
     public String description() {
-        return "maximum likelihood, robust as lavaan's MLR";
+        return "maximum likelihood (MLR)";
     }
 
     @Override

@@ -38,8 +38,8 @@ final class AnalysisDocument implements Document {
         analysis.model()
                 .model()
                 .moderation()
-                .ifPresent(moderation ->
-                        lines.add(Text.of("Moderator: {}", Text.join(", ", Text.names(moderation.moderators())))));
+                .ifPresent(moderation -> lines.add(Text.of(
+                        "Moderator: {}", Text.join(", ", Phrases.distinctNames(moderation.moderators(), options)))));
         return lines;
     }
 
@@ -111,7 +111,7 @@ final class AnalysisDocument implements Document {
 
     @Override
     public List<Text> findings() {
-        return new AnalysisFindings(analysis).paragraphs();
+        return new AnalysisFindings(analysis).paragraphs(options);
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.model.Model;
 import org.repmodel.api.model.Moderation;
 import org.repmodel.api.model.Structure;
+import org.repmodel.api.report.DocumentOptions;
 import org.repmodel.api.report.Numbers;
 import org.repmodel.api.report.Precision;
 import org.repmodel.api.report.Text;
@@ -32,10 +33,10 @@ final class AnalysisFindings {
         this.level = analysis.fit().estimation().level();
     }
 
-    List<Text> paragraphs() {
+    List<Text> paragraphs(DocumentOptions options) {
         List<Text> effects = new ArrayList<>(List.of(
                 Phrases.fitted(analysis.fit(), "The model"),
-                moderator(List.of(analysis)),
+                moderator(List.of(analysis), options),
                 design(analysis.model()),
                 scoring(analysis.scales())));
         EffectTables.byName(analysis.mainEffects()).forEach(same -> effects.add(effect(same)));
@@ -47,15 +48,14 @@ final class AnalysisFindings {
     }
 
     /** Returns the sentence that names the moderator's columns in any of these analyses, if there are some. */
-    static Text moderator(Collection<Analysis> analyses) {
+    static Text moderator(Collection<Analysis> analyses, DocumentOptions options) {
         List<String> columns = analyses.stream()
                 .flatMap(each -> each.model().model().moderation().stream())
                 .flatMap(moderation -> moderation.moderators().stream())
-                .distinct()
                 .toList();
         return columns.isEmpty()
                 ? Text.EMPTY
-                : Text.of("The moderator was measured by {}.", Text.series(Text.names(columns)));
+                : Text.of("The moderator was measured by {}.", Text.series(Phrases.distinctNames(columns, options)));
     }
 
     static Text design(ModelDescription description) {

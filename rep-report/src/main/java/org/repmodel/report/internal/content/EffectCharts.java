@@ -31,7 +31,7 @@ final class EffectCharts {
     /** Adds the main effects' plot, with a row for each group. */
     static void addIntervals(Analysis analysis, List<Chart> charts) {
         List<Entry> entries = analysis.mainEffects().stream()
-                .map(effect -> new Entry(Text.EMPTY, Text.name(EffectTables.group(effect)), effect))
+                .map(effect -> new Entry(Text.EMPTY, Phrases.heading(EffectTables.group(effect)), effect))
                 .toList();
         addIntervals(
                 entries,

@@ -113,7 +113,7 @@ final class EffectTables {
         Estimation estimation = analysis.fit().estimation();
         Table.Builder table = Table.titled(title).words("Effect");
         for (String group : groups) {
-            quantity.addColumns(table.spanner(Text.name(group)), estimation.level());
+            quantity.addColumns(table.spanner(Phrases.heading(group)), estimation.level());
         }
         Precision precision = quantity.precision(effects);
         for (List<Effect> same : byName(effects)) {
@@ -136,7 +136,7 @@ final class EffectTables {
     }
 
     void addMeanColumns(Table.Builder table) {
-        groups.forEach(group -> table.spanner(Text.name(group)).numbers("*M*", "*SD*"));
+        groups.forEach(group -> table.spanner(Phrases.heading(group)).numbers("*M*", "*SD*"));
     }
 
     void addMeanRows(Table.Builder table, List<String> columns) {

@@ -24,6 +24,18 @@ record FitRow(Fit fit, int position, ParameterEstimate estimate) {
                 .toList();
     }
 
+    /** Returns the means and intercepts of one level's factors, other than those that are fixed at 0. */
+    static List<FitRow> factorMeans(Fit fit, int level) {
+        // In one sample, SAM frees both the items' intercepts and the factors' means, which are then mere remainders.
+        boolean remainders = fit.stages().isPresent()
+                && fit.table().groupCount() == 1
+                && at(fit, fit.table().levelCount()).stream()
+                        .anyMatch(row -> row.is(Operator.INTERCEPT) && row.estimate.free() && !row.isOfFactor());
+        return at(fit, level).stream()
+                .filter(row -> !remainders && row.is(Operator.INTERCEPT) && row.isOfFactor() && row.isPartOfModel())
+                .toList();
+    }
+
     static List<Integer> levels(Fit fit) {
         return fit.table().levelCount() == 1 ? List.of(1) : List.of(1, 2);
     }
@@ -52,6 +64,10 @@ record FitRow(Fit fit, int position, ParameterEstimate estimate) {
 
     boolean is(Operator operator) {
         return estimate.operator() == operator;
+    }
+
+    boolean isOfFactor() {
+        return fit.table().latent().contains(estimate.lhs());
     }
 
     boolean isCovariance() {

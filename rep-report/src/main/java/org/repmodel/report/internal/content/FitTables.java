@@ -29,7 +29,7 @@ final class FitTables {
     static void addRows(Table.Builder table, Analysis analysis) {
         adjusted(analysis)
                 .ifPresent(fit -> table.cells(Phrases.row(
-                        "Adjusted fit",
+                        fit.test().scaled() ? "Adjusted fit (scaled)" : "Adjusted fit",
                         Phrases.cells(fit.test()),
                         List.of(index(fit.cfi()), Text.EMPTY, index(fit.rmsea())))));
         analysis.comparison().ifPresent(test -> addTest(table, "Equality constraints", test));

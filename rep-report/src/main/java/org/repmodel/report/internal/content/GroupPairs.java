@@ -117,7 +117,7 @@ final class GroupPairs {
     private static List<Text> row(GroupDifference pair, Tested difference, double adjustedP, Precision precision) {
         Estimate value = difference.estimate();
         return List.of(
-                Text.of("{} less {}", Text.name(pair.first()), Text.name(pair.second())),
+                Text.of("{} less {}", Phrases.heading(pair.first()), Phrases.heading(pair.second())),
                 precision.format(value.estimate()),
                 precision.interval(value),
                 difference.dfCell(),

@@ -42,7 +42,7 @@ final class Intraclass {
         }
         Table.Builder table = Table.titled("Intraclass correlations").words("Variable");
         (fit.table().groups().isEmpty() ? List.of("") : fit.table().groups())
-                .forEach(group -> table.spanner(Text.name(group)).numbers("ICC"));
+                .forEach(group -> table.spanner(Phrases.heading(group)).numbers("ICC"));
         for (String variable : groups.get(0).keySet()) {
             table.cells(Phrases.row(
                     Text.name(variable),

@@ -25,7 +25,15 @@ final class ModelComparisons {
 
     /** Every step of invariance but the first is named by what it adds to the parameters that are held equal. */
     private Text name(String name) {
-        return invariance && !name.equals(models.get(0).name()) ? Text.of("equal {}", name) : Text.name(name);
+        if (invariance) {
+            return name.equals(models.get(0).name()) ? Text.plain(name) : Text.of("equal {}", name);
+        }
+        return name.equals(SemRequest.OWN_NAME) ? Text.of("present model") : Text.name(name);
+    }
+
+    /** Returns what follows "the" in a sentence. */
+    private static Text noun(String name) {
+        return name.equals(SemRequest.OWN_NAME) ? Text.of("present model") : Text.of("model “{}”", Text.name(name));
     }
 
     void addTables(List<Table> tables) {
@@ -71,22 +79,18 @@ final class ModelComparisons {
                     invariance
                             ? Text.of(
                                     "Measurement invariance was tested in steps, each of which kept the constraints of the one before.")
-                            : Text.of(
-                                    "This model, “{}”, was compared with {}.",
-                                    name(SemRequest.OWN_NAME),
-                                    Numbers.count(models.size() - 1, "other")));
+                            : Text.of("The model was compared with {}.", Numbers.count(models.size() - 1, "other")));
         }
         models.stream().filter(model -> model.against().isPresent()).forEach(model -> sentences.add(sentence(model)));
         return sentences;
     }
 
     private Text sentence(ModelComparison model) {
-        Text subject = invariance
-                ? Text.of("With {}, the model", name(model.name()))
-                : Text.of("The model “{}”", name(model.name()));
+        Text subject =
+                invariance ? Text.of("With {}, the model", name(model.name())) : Text.of("The {}", noun(model.name()));
         Text other = invariance
                 ? Text.of("the step before")
-                : Text.of("“{}”", name(model.against().orElseThrow()));
+                : Text.of("the {}", noun(model.against().orElseThrow()));
         Text changes = Phrases.statistics(
                 Phrases.index("ΔCFI", model.deltaCfi()),
                 Phrases.index("ΔRMSEA", model.deltaRmsea()),

@@ -40,7 +40,8 @@ final class ModeratorTables {
     }
 
     private static Text heading(String section, SimpleSlopes slopes) {
-        return Text.join(", ", Text.names(List.of(section, slopes.group().orElse(""))));
+        return Text.join(
+                ", ", List.of(Text.name(section), Phrases.heading(slopes.group().orElse(""))));
     }
 
     private static void addSlopes(Map<String, Analysis> analyses, List<Table> tables) {

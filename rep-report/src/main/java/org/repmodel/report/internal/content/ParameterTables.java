@@ -148,7 +148,7 @@ final class ParameterTables {
                     .put(value.group().orElse(""), Numbers.bounded(value.value(), 3));
         }
         Table.Builder table = Table.titled(title).words("Variable");
-        groups.forEach(group -> table.spanner(Text.name(group)).numbers("*R*²"));
+        groups.forEach(group -> table.spanner(Phrases.heading(group)).numbers("*R*²"));
         byVariable.forEach((variable, cells) -> table.cells(Phrases.row(
                 Text.name(variable),
                 groups.stream()

@@ -72,6 +72,9 @@ final class PathDiagrams {
                                     ? "Structural part; the tables have the loadings"
                                     : name + ": structural part",
                             whole.structure()))
+                    .or(() -> part(
+                            name.isEmpty() ? "Paths only; the tables have the rest" : name + ": paths only",
+                            whole.structure().paths()))
                     .ifPresent(part -> parts.add(0, part));
         }
         if (parts.isEmpty()) {

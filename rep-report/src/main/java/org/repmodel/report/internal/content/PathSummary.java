@@ -68,8 +68,34 @@ final class PathSummary {
                         Text.of("{} standardized loadings were {}.", the, Phrases.range(values, Precision.BOUNDED)));
             }
             sentences.addAll(tell(the, relations(tier), FitRow.at(fit, tier)));
+            sentences.addAll(means(the, tier));
         }
         sentences.addAll(tell("The", FitRow.at(fit, 0), List.of()));
+        return sentences;
+    }
+
+    /** Tells the factors' free means. Where another group's is fixed at 0, such a mean is the difference from it. */
+    private List<Text> means(String the, int tier) {
+        List<FitRow> model = FitRow.at(fit, tier);
+        List<FitRow> means = FitRow.factorMeans(fit, tier).stream()
+                .filter(row -> row.estimate().free() && !row.isResidual(model))
+                .toList();
+        if (means.size() > MOST_TOLD) {
+            return List.of();
+        }
+        List<Text> sentences = new ArrayList<>();
+        for (List<FitRow> same : byName(means)) {
+            Text name = same.get(0).name();
+            List<Text> references = model.stream()
+                    .filter(row -> row.is(Operator.INTERCEPT) && row.name().equals(name) && !row.isPartOfModel())
+                    .map(row -> Phrases.group(row.group()))
+                    .toList();
+            Text relative = references.isEmpty() ? Text.EMPTY : Text.of(", relative to {},", Text.series(references));
+            List<Verdict.Case> cases = FitRow.merged(same).stream()
+                    .map(own -> verdict(own, where(own)))
+                    .toList();
+            sentences.add(Text.of("{} mean of {}{} {}.", the, name, relative, Verdict.predicate(cases)));
+        }
         return sentences;
     }
 
@@ -184,7 +210,7 @@ final class PathSummary {
         } else if (row.isCovariance()) {
             statistics = value.statistics("*r*", Precision.BOUNDED, level);
         } else {
-            statistics = value.statistics("estimate", precision, level);
+            statistics = value.statistics(row.is(Operator.INTERCEPT) ? "*M*" : "estimate", precision, level);
         }
         return new Verdict.Case(Verdict.of(value.estimate(), level), where, statistics);
     }
@@ -227,7 +253,7 @@ final class PathSummary {
                 .map(row -> new IntervalPlot.Row(
                         heading,
                         row.is(Operator.LOADING) ? Text.name(row.effect()) : row.name(),
-                        Text.name(row.group()),
+                        Phrases.heading(row.group()),
                         row.estimate().standardized()))
                 .toList();
     }

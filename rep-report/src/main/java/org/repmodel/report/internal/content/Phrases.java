@@ -2,12 +2,15 @@ package org.repmodel.report.internal.content;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.report.DocumentOptions;
 import org.repmodel.api.report.Numbers;
 import org.repmodel.api.report.Precision;
 import org.repmodel.api.report.Text;
@@ -325,5 +328,17 @@ final class Phrases {
 
     static <T> List<T> concat(List<T> first, List<T> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    /** Returns these names without any that has the label of an earlier one. */
+    static List<Text> distinctNames(List<String> names, DocumentOptions options) {
+        Map<String, Text> byLabel = new LinkedHashMap<>();
+        names.forEach(name -> byLabel.putIfAbsent(options.label(name).orElse(name), Text.name(name)));
+        return List.copyOf(byLabel.values());
+    }
+
+    /** Returns a group's value as a heading, where a bare number would not be taken for a name. */
+    static Text heading(String group) {
+        return group.matches("-?[\\d.]+") ? Text.of("Group {}", Text.name(group)) : Text.name(group);
     }
 }

@@ -76,9 +76,11 @@ final class SamTables {
                     .numbers("Reliability");
             List<String> names = factors.moments().variables();
             for (int i = 0; i < factors.reliability().size(); i++) {
-                reliability.row(
-                        Text.name(names.get(i)),
-                        Numbers.bounded(factors.reliability().get(i), 3));
+                if (fit.table().latent().contains(names.get(i))) {
+                    reliability.row(
+                            Text.name(names.get(i)),
+                            Numbers.bounded(factors.reliability().get(i), 3));
+                }
             }
             reliability
                     .note("The share of the scores’ variance that is not error.")

@@ -58,15 +58,8 @@ final class SemTables {
                         ? "Those of predicted variables and items are of their residuals."
                         : "");
         // In a growth model, or across groups, the factors' means are a finding, and their variances put them in scale.
-        List<FitRow> means = only(shown, row -> row.is(Operator.INTERCEPT) && isFactor(row));
-        // In one sample, SAM frees the items' intercepts and the factors' means both, and the latter are then mere
-        // remainders.
-        boolean remainders = fit.stages().isPresent()
-                && fit.table().groupCount() == 1
-                && FitRow.at(fit, fit.table().levelCount()).stream()
-                        .anyMatch(row ->
-                                row.is(Operator.INTERCEPT) && row.estimate().free() && !isFactor(row));
-        if (!means.isEmpty() && !remainders) {
+        List<FitRow> means = FitRow.factorMeans(fit, level);
+        if (!means.isEmpty()) {
             add(
                     "Means of the factors" + where,
                     "Factor",
@@ -79,13 +72,9 @@ final class SemTables {
                     "Factor",
                     "Variance",
                     "",
-                    only(shown, row -> row.is(Operator.COVARIANCE) && !row.isCovariance() && isFactor(row)),
+                    only(shown, row -> row.is(Operator.COVARIANCE) && !row.isCovariance() && row.isOfFactor()),
                     "A predicted factor has its residual variance.");
         }
-    }
-
-    private boolean isFactor(FitRow row) {
-        return fit.table().latent().contains(row.estimate().lhs());
     }
 
     private static List<FitRow> only(List<FitRow> rows, Predicate<FitRow> wanted) {
@@ -101,11 +90,11 @@ final class SemTables {
                 .words(stub)
                 .spanner(standardized ? "Unstandardized" : "")
                 .numbers(symbol, "*SE*", ci, "*df*", "*p*");
-        table.spanner("Standardized").numbers(standardizedSymbol, ci);
+        table.spanner("Standardized").numbers(standardizedSymbol, ci, "*df*", "*p*");
         Precision raw =
                 Precision.of(2, rows.stream().map(row -> row.estimate().raw()).toList());
         Precision scaled = standardizedSymbol.equals("Estimate") ? Precision.TWO : Precision.BOUNDED;
-        List<List<FitRow>> parameters = FitRow.merged(rows);
+        List<List<FitRow>> parameters = lines(rows);
         Map<Text, List<List<FitRow>>> sections = parameters.stream()
                 .sorted(Comparator.comparingInt(same -> -groups(same).size()))
                 .collect(Collectors.groupingBy(this::section, LinkedHashMap::new, Collectors.toList()));
@@ -116,8 +105,8 @@ final class SemTables {
             for (List<FitRow> same : own) {
                 Text name = Text.join(
                         "; ", same.stream().map(FitRow::name).distinct().toList());
-                table.cells(Phrases.row(
-                        name, rawCells(same.get(0), raw), standardized ? standardizedCells(same, scaled) : List.of()));
+                List<Text> scaledCells = standardized ? standardizedCells(same, scaled) : List.of();
+                table.cells(Phrases.row(name, rawCells(same.get(0), raw, !isTestedAsCorrelation(same)), scaledCells));
             }
         });
         boolean shared = parameters.stream().anyMatch(same -> same.size() > 1);
@@ -130,6 +119,15 @@ final class SemTables {
                 .addTo(tables);
     }
 
+    /** Where no free parameter is shared, as in a configural model, each group keeps its own fixed ones too. */
+    private static List<List<FitRow>> lines(List<FitRow> rows) {
+        List<List<FitRow>> merged = FitRow.merged(rows);
+        boolean anyFree = rows.stream().anyMatch(row -> row.estimate().free());
+        boolean shared = merged.stream()
+                .anyMatch(same -> same.size() > 1 && same.get(0).estimate().free());
+        return shared || !anyFree ? merged : rows.stream().map(List::of).toList();
+    }
+
     private static List<String> groups(List<FitRow> same) {
         return same.stream().map(FitRow::group).distinct().toList();
     }
@@ -139,14 +137,14 @@ final class SemTables {
         if (groups.size() == 1) {
             return groups.get(0).isEmpty() && !fit.table().groups().isEmpty()
                     ? Text.of("Across the groups")
-                    : Text.name(groups.get(0));
+                    : Phrases.heading(groups.get(0));
         }
         return groups.size() == fit.table().groupCount()
                 ? Text.of("Equal in all groups")
                 : Text.of("Equal in {}", Text.series(Text.names(groups)));
     }
 
-    private static List<Text> rawCells(FitRow row, Precision precision) {
+    private static List<Text> rawCells(FitRow row, Precision precision, boolean tested) {
         Estimate raw = row.estimate().raw();
         boolean fixed = raw.se() == 0 || (!row.estimate().free() && !row.is(Operator.DEFINITION));
         if (fixed || Double.isNaN(raw.se())) {
@@ -160,19 +158,35 @@ final class SemTables {
         return List.of(
                 precision.format(raw.estimate()),
                 precision.format(raw.se()),
-                row.is(Operator.LOADING) ? Text.EMPTY : precision.interval(raw),
-                row.raw().dfCell(),
-                Numbers.p(raw.p()));
+                tested && !row.is(Operator.LOADING) ? precision.interval(raw) : Text.EMPTY,
+                tested ? row.raw().dfCell() : Text.EMPTY,
+                tested ? Numbers.p(raw.p()) : Text.EMPTY);
+    }
+
+    private static double[] standardized(List<FitRow> same) {
+        return same.stream()
+                .mapToDouble(row -> row.estimate().standardized().estimate())
+                .toArray();
+    }
+
+    private static boolean hasOneStandardizedInterval(List<FitRow> same) {
+        return Phrases.alike(standardized(same))
+                && same.get(0).estimate().standardized().se() > 1e-12;
+    }
+
+    /** Sentences give a correlation with its own test, so the table has that one in place of the covariance's. */
+    private static boolean isTestedAsCorrelation(List<FitRow> same) {
+        return same.get(0).isCovariance() && hasOneStandardizedInterval(same);
     }
 
     private static List<Text> standardizedCells(List<FitRow> same, Precision precision) {
-        double[] values = same.stream()
-                .mapToDouble(row -> row.estimate().standardized().estimate())
-                .toArray();
-        Estimate first = same.get(0).estimate().standardized();
-        if (!Phrases.alike(values) || !(first.se() > 1e-12)) {
-            return List.of(Phrases.range(values, precision));
+        if (!hasOneStandardizedInterval(same)) {
+            return List.of(Phrases.range(standardized(same), precision));
         }
-        return List.of(precision.format(first.estimate()), precision.interval(first));
+        Estimate first = same.get(0).estimate().standardized();
+        List<Text> cells = List.of(precision.format(first.estimate()), precision.interval(first));
+        return isTestedAsCorrelation(same)
+                ? Phrases.concat(cells, List.of(same.get(0).standardized().dfCell(), Numbers.p(first.p())))
+                : cells;
     }
 }

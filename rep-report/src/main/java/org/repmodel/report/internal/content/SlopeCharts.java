@@ -72,7 +72,7 @@ final class SlopeCharts {
             List<List<Point>> lines = predictions(analysis.fit(), moderation, slopes);
             for (int i = 0; i < lines.size(); i++) {
                 series.add(new LinePlot.Series(
-                        Text.name(slopes.group().orElse("")),
+                        Phrases.heading(slopes.group().orElse("")),
                         key(slopes, slopes.reported().get(i), moderator),
                         LinePlot.Mark.LINE_AND_POINTS,
                         lines.get(i).stream().map(Point::x).toList(),
@@ -157,7 +157,7 @@ final class SlopeCharts {
                         false),
                 Axis.covering(Text.of("Simple slope (*b*)"), heights, false));
         groups.forEach(slopes -> plot.panel(
-                words.string(Text.name(slopes.group().orElse(""))), panel -> drawBand(panel, slopes, level)));
+                words.string(Phrases.heading(slopes.group().orElse(""))), panel -> drawBand(panel, slopes, level)));
         plot.legend()
                 .key(
                         "Significant",

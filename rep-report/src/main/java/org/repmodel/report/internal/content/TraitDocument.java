@@ -168,7 +168,7 @@ final class TraitDocument implements Document {
                 .toList();
         Table.Builder table = Table.titled(title).words("Effect and trait");
         for (String group : groups) {
-            table.spanner(Text.name(group));
+            table.spanner(Phrases.heading(group));
             if (main) {
                 table.numbers(
                         quantity.symbolWhenStandardized(),
@@ -237,7 +237,7 @@ final class TraitDocument implements Document {
                         Text.unit("rows").plus(Phrases.clusters(first.fit())),
                         method(fit -> Phrases.withoutWarned(fit.estimation(), fit.warnings()))),
                 Phrases.groups(first.fit().sample(), false),
-                AnalysisFindings.moderator(analyses.values()),
+                AnalysisFindings.moderator(analyses.values(), options),
                 AnalysisFindings.design(first.model()),
                 AnalysisFindings.scoring(scales()),
                 Text.of(
@@ -263,7 +263,7 @@ final class TraitDocument implements Document {
         List<EffectCharts.Entry> entries = cells(EffectSpec::main).stream()
                 .flatMap(List::stream)
                 .map(cell -> new EffectCharts.Entry(
-                        Text.name(cell.trait()), Text.name(EffectTables.group(cell.effect())), cell.effect()))
+                        Text.name(cell.trait()), Phrases.heading(EffectTables.group(cell.effect())), cell.effect()))
                 .toList();
         EffectCharts.addIntervals(entries, groups.size() > 1 ? " by trait and group" : " by trait", estimation, charts);
         analyses.forEach((trait, analysis) -> {

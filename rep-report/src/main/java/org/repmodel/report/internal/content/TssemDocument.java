@@ -2,6 +2,7 @@ package org.repmodel.report.internal.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.repmodel.api.meta.TssemAnalysis;
 import org.repmodel.api.meta.TssemAnalysis.PooledCorrelation;
 import org.repmodel.api.report.Chart;
@@ -122,5 +123,10 @@ final class TssemDocument implements Document {
         }
         analysis.fit().ifPresent(fit -> new PathSummary(fit).addChart(charts));
         return charts;
+    }
+
+    @Override
+    public Optional<String> syntax() {
+        return Optional.ofNullable(analysis.provenance().options().get("syntax"));
     }
 }

@@ -12,6 +12,8 @@ public final class Characters {
         0xFF00, 0xFF60, 0xFFE0, 0xFFE6, 0x1F300, 0x1F64F, 0x1F680, 0x1F6FF, 0x1F900, 0x1FAFF, 0x20000, 0x3FFFD
     };
 
+    public static final char NO_BREAK_SPACE = 0xA0;
+
     private static final char REPLACEMENT = 0xFFFD;
 
     private Characters() {}

@@ -1,5 +1,7 @@
 package org.repmodel.report.internal.document;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.repmodel.api.report.Text;
 
@@ -21,5 +23,21 @@ public final class Spans {
 
     public static boolean endsWithMark(Text text) {
         return !text.isEmpty() && text.spans().get(text.spans().size() - 1).style() == Text.Style.MARK;
+    }
+
+    /** Returns the text with no-break spaces inside its statistics. */
+    public static Text withStatisticsBound(Text text) {
+        String characters = text.spans().stream().map(Text.Span::text).collect(Collectors.joining());
+        String bound = Characters.words(characters).stream()
+                .map(word -> word.replace(' ', Characters.NO_BREAK_SPACE))
+                .collect(Collectors.joining(" "));
+        List<Text> parts = new ArrayList<>();
+        int start = 0;
+        for (Text.Span span : text.spans()) {
+            int end = start + span.text().length();
+            parts.add(Text.styled(bound.substring(start, end), span.style()));
+            start = end;
+        }
+        return Text.join("", parts);
     }
 }

@@ -28,6 +28,7 @@ public final class IntervalRows {
     /** The height that the rows of a sheet may take, under the head and over the axis and a repeated heading. */
     private static final double ROOM = Drawing.PAGE_HEIGHT - 110;
 
+    private static final double EARLIEST_END = 70;
     private static final int ROOMY_ROWS = 24;
     private static final int MOST_DESCRIBED = 30;
 
@@ -83,7 +84,8 @@ public final class IntervalRows {
         double total = IntStream.range(0, rows.size())
                 .mapToDouble(i -> columns.height(rows, i))
                 .sum();
-        double share = total / Math.ceil(total / ROOM);
+        double count = Math.ceil(total / ROOM);
+        double share = total / count;
         List<Sketch.Sheet> sheets = new ArrayList<>();
         List<Row> part = new ArrayList<>();
         String heading = "";
@@ -91,7 +93,9 @@ public final class IntervalRows {
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             boolean afterHeading = i > 0 && rows.get(i - 1).form() == Form.HEADING;
-            if (used >= share * (sheets.size() + 1) - Pen.SMALL.lineHeight() / 2 && !afterHeading) {
+            // A sheet ends a little early rather than part a heading's first rows from the rest.
+            double early = row.form() == Form.HEADING ? EARLIEST_END : Pen.SMALL.lineHeight() / 2;
+            if (sheets.size() + 1 < count && used >= share * (sheets.size() + 1) - early && !afterHeading) {
                 sheets.add(columns.draw(part, axis));
                 part = new ArrayList<>();
                 if (row.form() != Form.HEADING && !heading.isEmpty()) {

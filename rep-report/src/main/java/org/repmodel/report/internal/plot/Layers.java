@@ -93,17 +93,20 @@ final class Layers {
     }
 
     private int crossings() {
+        return layers.keySet().stream().mapToInt(this::crossingsAfter).sum();
+    }
+
+    /** Returns how many links cross between a layer and the next. */
+    int crossingsAfter(int layer) {
         int crossings = 0;
-        for (List<Slot> slots : layers.values()) {
-            List<Slot> above = new ArrayList<>();
-            for (Slot slot : slots) {
-                for (Slot end : slot.after) {
-                    crossings += (int) above.stream()
-                            .filter(other -> other.position > end.position)
-                            .count();
-                }
-                above.addAll(slot.after);
+        List<Slot> above = new ArrayList<>();
+        for (Slot slot : layers.getOrDefault(layer, List.of())) {
+            for (Slot end : slot.after) {
+                crossings += (int) above.stream()
+                        .filter(other -> other.position > end.position)
+                        .count();
             }
+            above.addAll(slot.after);
         }
         return crossings;
     }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.repmodel.api.report.Text;
 
@@ -28,9 +29,11 @@ public record PathGraph(List<Variable> variables, List<Arrow> arrows) {
     /** Returns the graph without its items, and without what they alone connected. */
     public PathGraph structure() {
         Set<String> items = items();
-        List<Arrow> kept = arrows.stream()
-                .filter(arrow -> !items.contains(arrow.from()) && !items.contains(arrow.to()))
-                .toList();
+        return keeping(arrow -> !items.contains(arrow.from()) && !items.contains(arrow.to()));
+    }
+
+    private PathGraph keeping(Predicate<Arrow> wanted) {
+        List<Arrow> kept = arrows.stream().filter(wanted).toList();
         return new PathGraph(
                 variables.stream()
                         .filter(variable -> kept.stream()
@@ -86,5 +89,10 @@ public record PathGraph(List<Variable> variables, List<Arrow> arrows) {
         effects.remove(id);
         ranks.put(id, rank);
         return rank;
+    }
+
+    /** Returns the graph without its covariances, and without what they alone connected. */
+    public PathGraph paths() {
+        return keeping(Arrow::directed);
     }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.repmodel.api.report.Text;
 import org.repmodel.report.internal.document.Characters;
 import org.repmodel.report.internal.drawing.Drawing;
@@ -51,14 +52,15 @@ public final class PathLayout {
     /** An arrow's slots, from one variable's to the other's. */
     private record Route(PathGraph.Arrow arrow, List<Layers.Slot> slots, Layers.Slot number) {}
 
-    private PathLayout(PathGraph graph, boolean downward, boolean itemsOutside, double widestItem) {
+    private PathLayout(PathGraph graph, boolean downward, boolean itemsOutside, double widestItem, boolean narrow) {
         this.downward = downward;
         Map<String, Integer> ranks = graph.ranks(itemsOutside);
         graph.variables()
                 .forEach(variable -> addNode(
                         variable,
                         2 * ranks.getOrDefault(variable.id(), 0),
-                        variable.item() ? widestItem : WIDEST_NAME));
+                        variable.item() ? widestItem : WIDEST_NAME,
+                        narrow));
         graph.arrows().forEach(arrow -> addRoute(arrow, graph));
         for (Node node : nodes.values()) {
             // Each arrow's head has its own place on the side of a variable.
@@ -71,23 +73,39 @@ public final class PathLayout {
         double filled = 2 * MARGIN
                 + depths.values().stream().mapToDouble(Double::doubleValue).sum();
         double room = downward ? Drawing.PAGE_HEIGHT * 0.7 : Drawing.PAGE_WIDTH;
-        double gap = Math.max(LEAST_GAP, Math.min(WIDEST_GAP, (room - filled) / (depths.size() - 1)));
+        int last = Collections.max(depths.keySet());
+        double shares = depths.keySet().stream()
+                .filter(layer -> layer < last)
+                .mapToDouble(this::share)
+                .sum();
+        double spare = (room - filled - LEAST_GAP * (depths.size() - 1)) / shares;
+        double unit = Math.max(0, Math.min(WIDEST_GAP - LEAST_GAP, spare));
         double edge = MARGIN;
         for (Map.Entry<Integer, Double> layer : depths.entrySet()) {
             centres.put(layer.getKey(), edge + layer.getValue() / 2);
-            edge += layer.getValue() + gap;
+            edge += layer.getValue() + (layer.getKey() < last ? LEAST_GAP + unit * share(layer.getKey()) : 0);
         }
-        length = edge - gap + MARGIN;
+        length = edge + MARGIN;
+    }
+
+    /** Returns the share of the spare room that follows a layer. Arrows that cross need more, to be told apart. */
+    private double share(int layer) {
+        return Math.min(5, 1 + layers.crossingsAfter(layer) / 5.0);
     }
 
     /** Returns the least tangled arrangement that is legible on a page, if there is one. */
     public static Optional<PathLayout> of(PathGraph graph) {
+        return best(graph, false).or(() -> best(graph, true));
+    }
+
+    /** If {@code narrow}, a name such as job_satisfaction may take a new line after an underscore. */
+    private static Optional<PathLayout> best(PathGraph graph, boolean narrow) {
         List<PathLayout> tried = new ArrayList<>();
         boolean structured = graph.structure().arrows().stream().anyMatch(PathGraph.Arrow::directed);
         for (boolean downward : List.of(false, true)) {
             for (boolean itemsOutside : structured ? List.of(true, false) : List.of(false)) {
                 for (double widestItem : List.of(3 * WIDEST_NAME, WIDEST_NAME)) {
-                    tried.add(new PathLayout(graph, downward, itemsOutside, widestItem));
+                    tried.add(new PathLayout(graph, downward, itemsOutside, widestItem, narrow));
                 }
             }
         }
@@ -108,13 +126,8 @@ public final class PathLayout {
         return downward ? layers.add(layer, height, width, margin) : layers.add(layer, width, height, margin);
     }
 
-    private void addNode(PathGraph.Variable variable, int layer, double widest) {
-        double longestWord = Characters.words(variable.label()).stream()
-                .mapToDouble(PEN::width)
-                .max()
-                .orElse(0);
-        double room = Math.max(Math.max(widest, longestWord), PEN.width(variable.label()) / 2);
-        List<Text> lines = PEN.wrap(variable.label(), room);
+    private void addNode(PathGraph.Variable variable, int layer, double widest, boolean narrow) {
+        List<Text> lines = lines(variable.label(), widest, narrow);
         double width = Math.max(22, PEN.width(lines)) + 10;
         double height = lines.size() * PEN.lineHeight() + (variable.item() ? 4 : 12);
         double grown = variable.latent() ? ELLIPSE : 1;
@@ -124,6 +137,14 @@ public final class PathLayout {
                         slot(layer, grown * width, grown * height, variable.item() ? 2 : 14),
                         lines,
                         variable.latent()));
+    }
+
+    private static List<Text> lines(String label, double widest, boolean narrow) {
+        double room = Characters.words(label).stream()
+                .flatMap(word -> narrow ? Stream.of(word.split("(?<=_)", -1)) : Stream.of(word))
+                .mapToDouble(PEN::width)
+                .reduce(Math.max(widest, PEN.width(label) / 2), Math::max);
+        return PEN.wrap(label, room);
     }
 
     private void addRoute(PathGraph.Arrow arrow, PathGraph graph) {
@@ -138,7 +159,7 @@ public final class PathLayout {
         int middle = step == 0
                 ? from.layer + (last && from.layer > 0 ? 1 : -1)
                 : Math.floorDiv(from.layer + to.layer, 2) | 1;
-        Layers.Slot number = slot(middle, PEN.width(arrow.value()) + 6, PEN.lineHeight(), 3);
+        Layers.Slot number = slot(middle, PEN.width(arrow.value()) + 6, PEN.lineHeight(), step == 0 ? 8 : 3);
         for (int layer = from.layer + step; layer != to.layer; layer += step) {
             slots.add(layer == middle ? number : layers.add(layer, 0, 2, 5));
         }

@@ -17,12 +17,16 @@ final class Caveats {
     /** A warning about one of several traits or models starts with its name. */
     private static final Pattern ABOUT = Pattern.compile("([^:'.]{1,60}): ([\\p{Lu}\\d'].*)");
 
+    /** An aside that starts with a flag or a method is for the analyst, not for the readers of a paper. */
+    private static final Pattern REMEDY =
+            Pattern.compile(" \\((?:--[a-z]|[A-Z]\\w+\\.with)(?:[^()]|\\([^()]*\\))*+\\)");
+
     private Caveats() {}
 
     static List<Text> of(List<Warning> warnings) {
         Map<String, Set<String>> subjects = new LinkedHashMap<>();
         for (Warning warning : warnings) {
-            String gist = firstSentence(warning.message());
+            String gist = REMEDY.matcher(firstSentence(warning.message())).replaceAll("");
             Matcher about = ABOUT.matcher(gist);
             boolean named = about.matches() && about.group(1).split(" ", -1).length <= 3;
             subjects.computeIfAbsent(named ? about.group(2) : gist, fact -> new LinkedHashSet<>())

@@ -4,6 +4,7 @@ import java.util.List;
 import org.repmodel.api.report.Text;
 import org.repmodel.report.internal.document.Characters;
 import org.repmodel.report.internal.document.Grid;
+import org.repmodel.report.internal.document.Spans;
 
 /** A document as a LaTeX fragment, which fits the margins of the class article. */
 public final class Latex extends Typesetter {
@@ -33,7 +34,8 @@ public final class Latex extends Typesetter {
     @Override
     void paragraph(Text text) {
         // Names and statistics are not hyphenated, so the spaces must give.
-        out.append("{\\sloppy\\hyphenpenalty=10000 " + LatexText.inline(text) + "\\par}\n\n");
+        out.append(
+                "{\\sloppy\\hyphenpenalty=10000 " + LatexText.inline(Spans.withStatisticsBound(text)) + "\\par}\n\n");
     }
 
     @Override

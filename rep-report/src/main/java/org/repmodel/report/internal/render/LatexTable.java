@@ -12,17 +12,27 @@ import org.repmodel.report.internal.document.Spans;
 /** A table in LaTeX. Nothing floats: a short table is one block with its caption and note, and a long one repeats its head. */
 final class LatexTable {
     /** The text of the class article, at each of its sizes, is at least this many ems of a footnote wide. */
-    private static final Metrics METRICS = Metrics.serif(38.5);
+    private static final Type USUAL = new Type(Metrics.serif(38.5, 80), "\\footnotesize");
+
+    /** Eight points with narrow gaps, for a table that would otherwise be turned or divided. */
+    private static final Type TIGHT = new Type(Metrics.serif(40.5, 50), "\\fontsize{8}{9.5}\\selectfont");
 
     private static final int MOST_LINES_KEPT_TOGETHER = 34;
-    private static final String SMALL = "\\footnotesize\\setlength{\\tabcolsep}{0.4em}\\hyphenpenalty=10000\n";
 
+    private record Type(Metrics metrics, String size) {
+        String commands() {
+            return size + "\\setlength{\\tabcolsep}{" + metrics.gap() / 200.0 + "em}\\hyphenpenalty=10000\n";
+        }
+    }
+
+    private final Type type;
     private final Layout panel;
     private final Grid table;
     private final boolean first;
     private final String note;
 
-    private LatexTable(Layout panel, boolean first, boolean last) {
+    private LatexTable(Type type, Layout panel, boolean first, boolean last) {
+        this.type = type;
         this.panel = panel;
         this.table = panel.table();
         this.first = first;
@@ -32,10 +42,14 @@ final class LatexTable {
     }
 
     static String render(Grid table) {
-        List<Layout> panels = Layout.panels(table, METRICS);
+        boolean usual = Layout.whole(table, USUAL.metrics()).isPresent()
+                || (Layout.whole(table, TIGHT.metrics()).isEmpty()
+                        && Layout.panels(table, USUAL.metrics()).size() == 1);
+        Type type = usual ? USUAL : TIGHT;
+        List<Layout> panels = Layout.panels(table, type.metrics());
         StringBuilder out = new StringBuilder();
         for (int i = 0; i < panels.size(); i++) {
-            LatexTable part = new LatexTable(panels.get(i), i == 0, i == panels.size() - 1);
+            LatexTable part = new LatexTable(type, panels.get(i), i == 0, i == panels.size() - 1);
             out.append(i == 0 ? "" : "\\addtocounter{table}{-1}\n")
                     .append(part.panel.lines() <= MOST_LINES_KEPT_TOGETHER ? part.block() : part.running());
         }
@@ -49,13 +63,15 @@ final class LatexTable {
 
     private String block() {
         return "\\par\\medskip\\noindent\\begin{minipage}{\\linewidth}\n\\expandafter\\def\\csname @captype\\endcsname{table}\n"
-                + caption(!first) + "\n\\smallskip\\centering" + SMALL + "\\begin{tabular}" + columns() + head()
+                + caption(!first) + "\n\\smallskip\\centering" + type.commands() + "\\begin{tabular}" + columns()
+                + head()
                 + body() + "\\bottomrule\n\\end{tabular}\n\\par\\smallskip\n" + note
                 + "\\end{minipage}\\par\\medskip\n\n";
     }
 
     private String running() {
-        return "\\begingroup" + SMALL + "\\setlength{\\LTpost}{0pt}\n\\begin{longtable}" + columns() + caption(!first)
+        return "\\begingroup" + type.commands() + "\\setlength{\\LTpost}{0pt}\n\\begin{longtable}" + columns()
+                + caption(!first)
                 + "\\\\\n" + head() + "\\endfirsthead\n" + caption(true) + "\\\\\n" + head()
                 + "\\endhead\n\\bottomrule\n\\endfoot\n" + body() + "\\end{longtable}\n\\smallskip\n" + note
                 + "\\endgroup\\medskip\n\n";
@@ -93,8 +109,8 @@ final class LatexTable {
     }
 
     /** Sets a head in several lines if it is wider than its columns. */
-    private static String stacked(Text text, int width) {
-        List<String> lines = METRICS.wrap(text.toString(), width);
+    private String stacked(Text text, int width) {
+        List<String> lines = type.metrics().wrap(text.toString(), width);
         return lines.size() == 1
                 ? LatexText.inline(text)
                 : lines.stream().map(LatexText::escape).collect(Collectors.joining("\\\\{}", "\\shortstack{", "}"));
@@ -108,7 +124,7 @@ final class LatexTable {
             if (row.section()) {
                 out.append("\\multicolumn{" + table.columns().size() + "}{@{}l@{}}{\\itshape "
                         + cell(row.cells().get(0), panel.total()) + "} \\\\*\n");
-                indent = METRICS.indent();
+                indent = type.metrics().indent();
                 continue;
             }
             // After a line's end, a bracket or a star would be read as an argument of it.
@@ -121,9 +137,9 @@ final class LatexTable {
         return out.toString();
     }
 
-    private static String cell(Text text, int width) {
+    private String cell(Text text, int width) {
         String cell = LatexText.inline(text);
-        if (METRICS.width(text) > width) {
+        if (type.metrics().width(text) > width) {
             return "\\parbox[t]{" + width / 100.0 + "em}{\\raggedright\\hangindent=0.5em " + cell + "\\strut}";
         }
         return Spans.endsWithMark(text) ? cell.replace("\\textsuperscript{a}", "\\rlap{\\textsuperscript{a}}") : cell;

@@ -66,6 +66,7 @@ final class LatexText {
             case '"' -> "\\texttt{\\char34}";
             case '<', '>', '|' -> "$" + c + "$";
             case '~' -> "{$\\sim$}";
+            case Characters.NO_BREAK_SPACE -> "~";
             case '−' -> "$-$";
             case '²' -> "\\textsuperscript{2}";
             case '×' -> "$\\times$";

@@ -37,6 +37,11 @@ final class Layout {
         }
     }
 
+    /** Returns the table as it is, if it fits so. */
+    static Optional<Layout> whole(Grid table, Metrics metrics) {
+        return Optional.of(new Layout(table, metrics)).filter(Layout::fits);
+    }
+
     /** Returns the table in an orientation that fits or, failing that, in as few even panels as do. Each repeats the first column. */
     static List<Layout> panels(Grid table, Metrics metrics) {
         Layout whole = new Layout(table, metrics);
@@ -44,8 +49,7 @@ final class Layout {
         if (whole.fits()) {
             return List.of(whole);
         }
-        Optional<Layout> turned =
-                Orientations.of(table).map(other -> new Layout(other, metrics)).filter(Layout::fits);
+        Optional<Layout> turned = Orientations.of(table).flatMap(other -> whole(other, metrics));
         if (turned.isPresent() || bands.size() <= 2) {
             return List.of(turned.orElse(whole));
         }

@@ -2,6 +2,7 @@ package org.repmodel.report.internal.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Source;
@@ -17,6 +18,8 @@ import org.repmodel.report.internal.plot.Pictures;
 
 /** A document in the reader's words, with what every format adds to it: the warnings, and how the result was made. */
 public record Manuscript(Document document, Vocabulary words, Result result, Optional<String> command) {
+    private static final int LONGEST_SETTING = 200;
+
     String title() {
         return words.string(Text.plain(document.title()));
     }
@@ -92,13 +95,27 @@ public record Manuscript(Document document, Vocabulary words, Result result, Opt
             lines.addAll(PreparationSteps.details(source));
         });
         provenance.seed().ifPresent(seed -> lines.add(Text.of("Seed: {}", seed)));
-        if (!provenance.options().isEmpty()) {
-            List<String> settings = new ArrayList<>();
-            provenance.options().forEach((name, value) -> settings.add(name + " = " + value));
+        List<String> settings = settings();
+        if (!settings.isEmpty()) {
             lines.add(Text.of("Settings: {}", String.join("; ", settings)));
         }
         return lines.stream()
                 .map(line -> Text.plain(Characters.oneLine(line.toString())))
                 .toList();
+    }
+
+    /** Leaves out what the report shows already, and the values that only a program would read. */
+    private List<String> settings() {
+        Map<String, String> options = result.provenance().options();
+        List<String> settings = new ArrayList<>();
+        options.forEach((name, value) -> {
+            boolean repeated = name.startsWith("set ") && value.equals(options.get(name.substring("set ".length())));
+            if (!repeated && !(name.equals("syntax") && syntax().isPresent())) {
+                boolean brief = value.length() <= LONGEST_SETTING
+                        && value.strip().lines().count() <= 1;
+                settings.add(name + " = " + (brief ? value.replaceAll(",(?=\\S)", ", ") : "(in the JSON)"));
+            }
+        });
+        return settings;
     }
 }

@@ -18,8 +18,8 @@ record Metrics(int limit, int character, int gap, IntToDoubleFunction advance) {
     }
 
     /** Returns those of a page this many ems wide, in hundredths of an em of Times or Computer Modern. */
-    static Metrics serif(double ems) {
-        return new Metrics((int) (100 * ems), 50, 80, Metrics::serifAdvance);
+    static Metrics serif(double ems, int gap) {
+        return new Metrics((int) (100 * ems), 50, gap, Metrics::serifAdvance);
     }
 
     /**

@@ -2,16 +2,22 @@ package org.repmodel.report.internal.render;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.repmodel.api.report.Table;
 import org.repmodel.api.report.Text;
 import org.repmodel.report.internal.document.Grid;
+import org.repmodel.report.internal.document.Spans;
 import org.repmodel.report.internal.document.Xml;
 
 /** Paragraphs and tables in WordprocessingML. Lengths are in twentieths of a point. */
 final class WordText {
     private static final double PAGE_POINTS = 468;
     private static final int TWIPS_PER_POINT = 20;
+    /** What a column gains where the page has room, in hundredths of an em. */
+    private static final int WIDEST_EXTRA_GAP = 80;
+
     private static final int HANGING = 100;
 
     private static final int MOST_LINES_KEPT_TOGETHER = 30;
@@ -30,19 +36,17 @@ final class WordText {
         return "<w:r><w:rPr>" + properties + "</w:rPr><w:t xml:space=\"preserve\">" + Xml.escape(text) + "</w:t></w:r>";
     }
 
-    /** Returns a sentence's runs, in which no line ends between a symbol and its value. */
+    /** Returns a sentence's runs, in which no line ends inside a statistic. */
     static String sentence(Text text) {
-        return runs(text)
-                .replace(" = </w:t>", "\u00a0=\u00a0</w:t>")
-                .replaceAll(" (</w:t></w:r><w:r><w:rPr></w:rPr><w:t [^>]*>&lt;) ", "\u00a0$1\u00a0");
+        return runs(Spans.withStatisticsBound(text));
     }
 
     /** Returns the panels of a table in the largest type that leaves it as it is or, failing that, in one piece. */
     static List<String> panels(Grid table) {
-        for (int points : List.of(10, 9)) {
-            List<Layout> panels = Layout.panels(table, metrics(points));
-            if (panels.get(0).table().equals(table) && panels.get(0).fits()) {
-                return List.of(table(panels.get(0), points));
+        for (int points : List.of(10, 9, 8)) {
+            Optional<Layout> whole = Layout.whole(table, metrics(points));
+            if (whole.isPresent()) {
+                return List.of(table(whole.get(), points));
             }
         }
         List<Layout> usual = Layout.panels(table, metrics(9));
@@ -57,17 +61,28 @@ final class WordText {
         return Metrics.anySerif(PAGE_POINTS / points - Metrics.anySerif(0).gap() / 100.0);
     }
 
-    static String runs(Text text) {
-        StringBuilder runs = new StringBuilder();
-        for (Text.Span span : text.spans()) {
-            runs.append(
-                    switch (span.style()) {
-                        case ITALIC -> run("<w:i/>", span.text());
-                        case MARK -> run("<w:vertAlign w:val=\"superscript\"/>", span.text());
-                        case PLAIN, NUMBER, NAME, UNIT -> run("", span.typeset());
-                    });
+    private static String runs(Text text) {
+        return text.spans().stream()
+                .map(span -> run(properties(span), span.typeset()))
+                .collect(Collectors.joining());
+    }
+
+    private static String properties(Text.Span span) {
+        return switch (span.style()) {
+            case ITALIC -> "<w:i/>";
+            case MARK -> "<w:vertAlign w:val=\"superscript\"/>";
+            case PLAIN, NUMBER, NAME, UNIT -> "";
+        };
+    }
+
+    /** Word would cut a name that is wider than its column anywhere, so its lines are broken here, between its parts. */
+    private static String runs(Text text, Metrics metrics, int width) {
+        if (metrics.longestWord(text.typeset()) <= width) {
+            return runs(text);
         }
-        return runs.toString();
+        return metrics.wrap(text.typeset(), width - 2 * metrics.indent()).stream()
+                .map(line -> run("", line))
+                .collect(Collectors.joining("<w:r><w:br/></w:r>"));
     }
 
     private static String table(Layout panel, int points) {
@@ -78,8 +93,10 @@ final class WordText {
                         + "</w:tblBorders><w:tblLayout w:type=\"fixed\"/><w:tblCellMar><w:left w:w=\"50\" w:type=\"dxa\"/><w:right w:w=\"50\" w:type=\"dxa\"/>"
                         + "</w:tblCellMar></w:tblPr><w:tblGrid>");
         int count = table.columns().size();
+        int gap = metrics(points).gap()
+                + Math.min(WIDEST_EXTRA_GAP, Math.max(0, metrics(points).limit() - panel.total()) / count);
         int[] widths = IntStream.range(0, count)
-                .map(i -> (panel.width(i) + metrics(points).gap()) * points * TWIPS_PER_POINT / 100)
+                .map(i -> (panel.width(i) + gap) * points * TWIPS_PER_POINT / 100)
                 .toArray();
         Arrays.stream(widths).forEach(width -> out.append("<w:gridCol w:w=\"" + width + "\"/>"));
         out.append("</w:tblGrid>\n");
@@ -113,7 +130,7 @@ final class WordText {
                             i + 1,
                             "",
                             properties,
-                            runs(row.cells().get(i))));
+                            runs(row.cells().get(i), metrics(points), panel.width(i))));
                 }
             }
             out.append("</w:tr>\n");

@@ -110,17 +110,29 @@ final class Fitting {
 
     private Map<String, String> commonArguments() {
         Map<String, String> arguments = data.arguments();
-        arguments.put(
-                "fixed.x",
-                Literals.logical(fit.table().rows().stream().anyMatch(row -> row.status() == Parameter.Status.SAMPLE)));
+        arguments.put("fixed.x", Literals.logical(hasFixedPredictors()));
 
         return arguments;
+    }
+
+    private boolean hasFixedPredictors() {
+        return fit.table().rows().stream().anyMatch(row -> row.status() == Parameter.Status.SAMPLE);
     }
 
     private Map<String, String> arguments(Fit own) {
         Map<String, String> arguments = commonArguments();
         arguments.putAll(method(own));
-        arguments.put("meanstructure", Literals.logical(own.table().hasMeans()));
+        arguments.put(
+                "meanstructure",
+                Literals.logical(own.table().hasMeans() || data.cluster().isPresent()));
+        // The syntax has every row but the predictors' own moments, and the means that lavaan adds for clusters.
+        boolean randomPredictors = !own.table().exogenous().isEmpty() && !hasFixedPredictors();
+        if (randomPredictors) {
+            arguments.put("auto.var", "TRUE");
+        }
+        if (own.table().hasMeans() ? randomPredictors : data.cluster().isPresent()) {
+            arguments.put("int.ov.free", "TRUE");
+        }
         data.cluster().ifPresent(name -> arguments.put("cluster", Literals.string(name)));
         return arguments;
     }
