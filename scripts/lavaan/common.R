@@ -18,8 +18,8 @@ cached <- function(name, compute) {
   }
   readRDS(file)
 }
-data_file <- function(name, data, ...) {
-  file <- file.path(cache, paste0(name, ".csv"))
+data_file <- function(stem, data, ...) {
+  file <- file.path(cache, paste0(stem, ".csv"))
   write.csv(data, file, ...)
   basename(file)
 }

@@ -34,6 +34,11 @@ path_model <- function() {
     parents[1:2] <- list(1, c(2, 4))
     slopes[1:2] <- list(0.6, c(0.6, 0.3))
     syntax[1:2] <- c("y1 ~ x1 + y2", "y2 ~ x2 + y1")
+  } else if (runif(1) < 0.35) {
+    syntax[count] <- paste(syntax[count], "+", pick(c("x1:x2", "x1:x2", "x3:y1")))
+  } else if (runif(1) < 0.3) { # a phantom stands between the last outcome and one more predictor
+    free <- setdiff(names[seq_len(2 + count)], names[parents[[count]]])
+    if (length(free)) syntax <- c(syntax, "P =~ 0", paste0("P ~ 1*", pick(free)), "P ~~ 0*P", paste0("y", count, " ~ P"))
   }
   list(kind = "path", syntax = syntax, draw = function(n) {
     values <- 1 + 0.5 * rnorm(n) + matrix(rnorm(n * length(names)), n, dimnames = list(NULL, names))
@@ -50,7 +55,6 @@ growth_model <- function() {
   syntax <- c(
     paste("i =~", plus(paste0("1*", waves))), paste("s =~", plus(paste0(times, "*", waves))),
     if (quadratic) paste("q =~", plus(paste0(times^2, "*", waves))),
-    paste(plus(waves), "~ 0*1"), paste(factors, "~ 1"),
     if (runif(1) < 0.5) paste(factors, "~ x1"),
     if (runif(1) < 0.3) paste0(waves, " ~~ e*", waves)
   )
@@ -61,22 +65,4 @@ growth_model <- function() {
     y <- level + slope %o% times + rnorm(n, 0.02, 0.05) %o% times^2 + rnorm(n * length(times), sd = 0.8)
     data.frame(`colnames<-`(y, waves), x1)
   })
-}
-
-generate <- function(seed) {
-  set.seed(seed)
-  model <- list(factor_model, factor_model, path_model, growth_model)[[seed %% 4 + 1]]()
-  n <- pick(c(50, 75, 100, 200, 500, 2000))
-  data <- model$draw(n)
-  groups <- if (n >= 200) pick(1:3) else 1
-  data$g <- rep_len(letters[seq_len(groups)], n)
-  fiml <- runif(1) < 0.4
-  if (fiml) for (y in grep("^y", names(data))) data[runif(n) < pick(c(0.03, 0.1, 0.15)), y] <- NA
-  equal <- if (groups > 1 && model$kind == "factor") pick(list(NULL, "loadings", c("loadings", "intercepts")))
-  if (any(grepl("^top =~", model$syntax))) equal <- setdiff(equal, "intercepts") # its latent means would not be identified
-  if (groups > 1 && model$kind == "path") equal <- pick(list(NULL, "regressions", "residuals"))
-  list(
-    kind = model$kind, syntax = paste(model$syntax, collapse = "\n"), data = data, groups = groups, fiml = fiml,
-    equal = equal, std_lv = model$kind == "factor" && runif(1) < 0.25, random_x = runif(1) < 0.3, robust = runif(1) < 0.25
-  )
 }
