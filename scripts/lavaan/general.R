@@ -25,6 +25,7 @@ general_case <- function(seed, name) {
   groups <- if (n >= 200) sample(letters[seq_len(pick(1:3))]) else "a"
   grouped <- length(groups) > 1
   data$g <- rep_len(groups, n)
+  data$team <- paste0(data$g, seq_len(n) %/% 5)
   has <- function(pattern) any(grepl(pattern, model$syntax))
   flags <- NULL
   arguments <- sem_switches
@@ -36,7 +37,7 @@ general_case <- function(seed, name) {
 
   source <- pick(c("complete", "complete", "incomplete", if (!has(":")) "matrix"))
   if (source == "matrix") {
-    parts <- split(data[names(data) != "g"], data$g)[groups]
+    parts <- split(data[!names(data) %in% c("g", "team")], data$g)[groups]
     means <- model$kind == "growth" || grouped || runif(1) < 0.5
     option(c(matrix_files(name, parts, means), "--n", paste(sapply(parts, nrow), collapse = ",")),
       sample.cov = unname(lapply(parts, cov)), sample.nobs = sapply(parts, nrow), sample.mean = if (means) unname(lapply(parts, colMeans)), meanstructure = means
@@ -51,13 +52,14 @@ general_case <- function(seed, name) {
   if (source == "incomplete") option(c("--estimator", "fiml"), missing = "fiml")
   if (method == "robust fiml") option(c("--se", "robust"), estimator = "MLR")
   if (method %in% c("MLR", "MLM")) option(c("--estimator", method), estimator = method)
+  if (method %in% c("MLR", "robust fiml") && n >= 500 && runif(1) < 0.7) option(c("--cluster", "team"), cluster = "team")
   if (method == "observed") switch_to("information", "observed")
   if (method == "wishart") switch_to("likelihood", "wishart")
 
   if (model$kind == "growth") {
     option(c("--cmd", "growth"), int.ov.free = FALSE, int.lv.free = TRUE, meanstructure = TRUE)
   } else if (runif(1) < 0.2) {
-    option(c("--cmd", "lavaan"))
+    option(c("--cmd", "lavaan", if (!is.null(arguments$cluster)) "--means"))
     for (each in names(sem_switches)) switch_to(each, sem_switches[[each]])
   } else if (runif(1) < 0.2) {
     switch_to(pick(c("auto.cov.y", "auto.cov.lv.x")), FALSE)

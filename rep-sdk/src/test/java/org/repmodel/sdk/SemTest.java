@@ -158,4 +158,54 @@ class SemTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("SamOptions.withBlock(\"p1\", \"p2\")");
     }
+
+    @Test
+    void aProductFitsAsItsColumnDoes() {
+        Dataset multiplied = ITEMS.with(FactorStudies.column(
+                "both",
+                ITEMS.rowCount(),
+                row -> ITEMS.column("a1").number(row) * ITEMS.column("age").number(row)));
+        FactorStudies.assertSameFit(
+                REP.sem(ITEMS, SemModel.of("b1 ~ a1 + age + a1:age")).fit(),
+                REP.sem(multiplied, SemModel.of("b1 ~ a1 + age + both")).fit(),
+                1e-7);
+    }
+
+    @Test
+    void aStandardizedFactorTakesTheSignOfItsFirstItem() {
+        Dataset reversed = Studies.transformed(ITEMS, List.of("a1"), value -> -value);
+        Fit fit = REP.sem(
+                        reversed,
+                        SemModel.of(
+                                "f =~ a1 + a2 + a3 + a4",
+                                SyntaxOptions.defaults().withStdLv(true)))
+                .fit();
+        assertThat(fit.parameters().subList(0, 4))
+                .extracting(row -> row.raw().estimate() > 0)
+                .containsExactly(true, false, false, false);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"model <- '%s'", "# From the paper\nmy.model = \"\n%s\n\"\n"})
+    void syntaxMayComeWithItsAssignmentInR(String pasted) {
+        assertThat(REP.sem(ITEMS, SemModel.of(pasted.replace("%s", CHAIN))).syntax())
+                .isEqualTo(REP.sem(ITEMS, SemModel.of(CHAIN)).syntax());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = " => ",
+            value = {
+                "a1 | t1 => ordered",
+                "efa('e')*f + efa('e')*g =~ a1 + a2 + a3 + a4 => exploratory",
+                "b1 ~ c*a1; c > 0 => inequalit",
+                "f =~ a1 + a2 + a3; b1 ~ f + age + f:age => latent",
+                "b1 ~ a1 + site => dummy column"
+            })
+    void whatItCannotFitIsRefusedByName(String syntax, String message) {
+        assertThatThrownBy(() -> REP.sem(ITEMS, SemModel.of(syntax)))
+                .isInstanceOf(InputException.class)
+                .message()
+                .containsIgnoringCase(message);
+    }
 }

@@ -1,28 +1,26 @@
 package org.repmodel.bench.internal;
 
-import org.repmodel.api.estimation.FitOptions;
-import org.repmodel.api.model.Operator;
-import org.repmodel.api.data.Column;
-import java.util.Optional;
-import org.repmodel.api.RepException;
-import java.util.stream.IntStream;
-import org.repmodel.api.model.SemModel;
-import java.util.function.ToDoubleFunction;
-import java.util.Locale;
-import org.repmodel.api.data.Dataset;
-import java.util.SplittableRandom;
-import java.util.function.Function;
-import org.repmodel.api.result.ParameterEstimate;
-import org.repmodel.api.estimation.Fit;
-import java.util.List;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleSupplier;
-import org.repmodel.api.model.SyntaxOptions;
-import org.repmodel.api.estimation.StandardErrors;
-import org.repmodel.api.result.Estimate;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleSupplier;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.repmodel.api.RepException;
+import org.repmodel.api.data.Column;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.model.Operator;
+import org.repmodel.api.model.SemModel;
+import org.repmodel.api.model.SyntaxOptions;
+import org.repmodel.api.result.Estimate;
+import org.repmodel.api.result.ParameterEstimate;
 
 /** How often SAM's test rejects a true chain of three factors, and how near its standard errors are to the estimates' SD. */
 final class SamValidity {
@@ -46,53 +44,96 @@ final class SamValidity {
         FitOptions robust = usual.withStandardErrors(StandardErrors.ROBUST);
         row("400 rows", chain, usual, random -> table(rows(random, 400, false)));
         row("100 rows", chain, usual, random -> table(rows(random, 100, false)));
-        row("400 rows, `--std-lv`", SemModel.of(CHAIN, SyntaxOptions.defaults().withStdLv(true)), usual, random -> table(rows(random, 400, false)));
-        row("400 rows, `--method global`", chain, usual.withSetting("method", "global"), random -> table(rows(random, 400, false)));
+        row(
+                "400 rows, `--std-lv`",
+                SemModel.of(CHAIN, SyntaxOptions.defaults().withStdLv(true)),
+                usual,
+                random -> table(rows(random, 400, false)));
+        row(
+                "400 rows, `--method global`",
+                chain,
+                usual.withSetting("method", "global"),
+                random -> table(rows(random, 400, false)));
         row("Two groups of 200", chain.withGroup("unit"), usual, random -> inUnits(rows(random, 400, false), 200));
-        row("400 rows, 15% missing, FIML", chain, usual.withEstimator("fiml"), random -> table(withGaps(rows(random, 400, false), random)));
+        row(
+                "400 rows, 15% missing, FIML",
+                chain, usual.withEstimator("fiml"), random -> table(withGaps(rows(random, 400, false), random)));
         row("400 skewed rows", chain, usual, random -> table(rows(random, 400, true)));
         row("400 skewed rows, `--se robust`", chain, robust, random -> table(rows(random, 400, true)));
         row("100 clusters of 6, `--cluster`", chain, usual.withCluster("unit"), random -> clustered(random, 100));
-        row("100 clusters of 6, two levels", SemModel.of("level: 1\n" + CHAIN + "level: 2\n" + CHAIN), usual.withCluster("unit"), random -> clustered(random, 100));
+        row(
+                "100 clusters of 6, two levels",
+                SemModel.of("level: 1\n" + CHAIN + "level: 2\n" + CHAIN),
+                usual.withCluster("unit"),
+                random -> clustered(random, 100));
     }
 
-    private static void row(String title, SemModel model, FitOptions options, Function<SplittableRandom, Dataset> draw) {
-        List<Outcome> outcomes = IntStream.range(0, STUDIES).parallel()
-                .mapToObj(study -> fit(draw.apply(new SplittableRandom(study)), model, options)).flatMap(Optional::stream).toList();
-        DoubleSummaryStatistics ratios = IntStream.range(0, outcomes.get(0).structure().size())
-                .mapToDouble(k -> ratio(outcomes.stream().map(outcome -> outcome.structure().get(k)).toList())).summaryStatistics();
-        Tables.row(title, rejected(outcomes, Outcome::plain), rejected(outcomes, Outcome::corrected),
-                String.format(Locale.ROOT, "%.2f, %.2f", ratios.getMin(), ratios.getMax()), String.valueOf(STUDIES - outcomes.size()));
+    private static void row(
+            String title, SemModel model, FitOptions options, Function<SplittableRandom, Dataset> draw) {
+        List<Outcome> outcomes = IntStream.range(0, STUDIES)
+                .parallel()
+                .mapToObj(study -> fit(draw.apply(new SplittableRandom(study)), model, options))
+                .flatMap(Optional::stream)
+                .toList();
+        DoubleSummaryStatistics ratios = IntStream.range(
+                        0, outcomes.get(0).structure().size())
+                .mapToDouble(k -> ratio(outcomes.stream()
+                        .map(outcome -> outcome.structure().get(k))
+                        .toList()))
+                .summaryStatistics();
+        Tables.row(
+                title,
+                rejected(outcomes, Outcome::plain),
+                rejected(outcomes, Outcome::corrected),
+                String.format(Locale.ROOT, "%.2f, %.2f", ratios.getMin(), ratios.getMax()),
+                String.valueOf(STUDIES - outcomes.size()));
     }
 
     private static Optional<Outcome> fit(Dataset data, SemModel model, FitOptions options) {
         try {
             Fit fit = Workload.REP.sam(data, model, options).fit();
             List<Estimate> structure = fit.parameters().stream()
-                    .filter(row -> row.free() && fit.table().latent().contains(row.lhs()) && row.operator() != Operator.LOADING)
+                    .filter(row -> row.free()
+                            && fit.table().latent().contains(row.lhs())
+                            && row.operator() != Operator.LOADING)
                     .map(ParameterEstimate::raw)
                     .filter(estimate -> estimate.se() > 0)
                     .toList();
-            return Optional.of(new Outcome(fit.measures().p(), fit.measures().pScaled(), structure)).filter(outcome -> !Double.isNaN(outcome.corrected()));
+            return Optional.of(new Outcome(fit.measures().p(), fit.measures().pScaled(), structure))
+                    .filter(outcome -> !Double.isNaN(outcome.corrected()));
         } catch (RepException refused) {
             return Optional.empty();
         }
     }
 
     private static String rejected(List<Outcome> outcomes, ToDoubleFunction<Outcome> p) {
-        return String.format(Locale.ROOT, "%.1f", 100.0 * outcomes.stream().mapToDouble(p).filter(value -> value < 0.05).count() / outcomes.size());
+        return String.format(
+                Locale.ROOT,
+                "%.1f",
+                100.0
+                        * outcomes.stream()
+                                .mapToDouble(p)
+                                .filter(value -> value < 0.05)
+                                .count()
+                        / outcomes.size());
     }
 
     /** Returns the mean standard error over the SD of the estimates. */
     private static double ratio(List<Estimate> estimates) {
-        double mean = estimates.stream().mapToDouble(Estimate::estimate).average().orElseThrow();
-        double variance = estimates.stream().mapToDouble(each -> Math.pow(each.estimate() - mean, 2)).sum() / (estimates.size() - 1);
+        double mean =
+                estimates.stream().mapToDouble(Estimate::estimate).average().orElseThrow();
+        double variance = estimates.stream()
+                        .mapToDouble(each -> Math.pow(each.estimate() - mean, 2))
+                        .sum()
+                / (estimates.size() - 1);
         return estimates.stream().mapToDouble(Estimate::se).average().orElseThrow() / Math.sqrt(variance);
     }
 
     /** The paths are .5. Skewed factors and errors are centred χ² variables with 3 df, whose skewness is 1.6. */
     private static double[][] rows(SplittableRandom random, int count, boolean skewed) {
-        DoubleSupplier noise = skewed ? () -> (Math.pow(random.nextGaussian(), 2) + 2 * random.nextExponential() - 3) / Math.sqrt(6) : random::nextGaussian;
+        DoubleSupplier noise = skewed
+                ? () -> (Math.pow(random.nextGaussian(), 2) + 2 * random.nextExponential() - 3) / Math.sqrt(6)
+                : random::nextGaussian;
         double[][] rows = new double[count][ITEMS.size()];
         for (double[] row : rows) {
             double factor = noise.getAsDouble();
@@ -127,8 +168,16 @@ final class SamValidity {
     }
 
     private static Dataset inUnits(double[][] rows, int size) {
-        return table(rows).with(Column.numeric("unit", IntStream.range(0, rows.length).map(row -> row / size).asDoubleStream().toArray()));
+        return table(rows)
+                .with(Column.numeric(
+                        "unit",
+                        IntStream.range(0, rows.length)
+                                .map(row -> row / size)
+                                .asDoubleStream()
+                                .toArray()));
     }
 
-    private static Dataset table(double[][] rows) { return Dataset.ofRows(ITEMS, rows); }
+    private static Dataset table(double[][] rows) {
+        return Dataset.ofRows(ITEMS, rows);
+    }
 }

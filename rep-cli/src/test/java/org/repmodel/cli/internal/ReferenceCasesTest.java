@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReferenceCasesTest {
     private static final Path REFERENCE = Run.ROOT.resolve("rep-cli/src/test/resources/reference");
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final List<String> KEYS = List.of("name", "group", "scale", "at", "code", "op", "label");
+    private static final List<String> KEYS = List.of("name", "group", "scale", "at", "code", "op", "label", "level");
 
     static List<String> cases() throws IOException {
         try (Stream<Path> files = Files.walk(REFERENCE.resolve("cases"))) {

@@ -26,6 +26,9 @@ final class LevelSearch {
     private static final int MOST_INFLATIONS = 30;
     private static final double SAME_VALUE = 1e-6;
 
+    /** Searches that run off to infinity are common from odd starts, and with missing values each step is dear. */
+    private static final int TRIAL_STEPS = 150;
+
     private final CompiledModel model;
     private final Machinery machinery;
     private final ClusterLikelihood likelihood;
@@ -94,6 +97,7 @@ final class LevelSearch {
             return;
         }
         widened = true;
+        minimiser.limitSteps(TRIAL_STEPS);
         try {
             from(new Maximiser(model, rough, Machinery.plain(machinery.options().nonNegativeVariances())).maximise());
         } catch (EstimationException roughMomentsHaveNoMaximum) {
@@ -114,12 +118,18 @@ final class LevelSearch {
 
     /** Returns the rows' values at the maximum next to a start, or null if there is none. */
     double @Nullable [] refit(double[] start) {
-        from(start.clone());
+        search(start.clone());
         return best == null ? null : likelihood.rowValues();
     }
 
-    /** Moves θ to a maximum, keeps that if it is the best, and returns whether the search converged. */
+    /** Searches from a start that was made for each level apart. */
     private boolean from(double[] theta) {
+        likelihood.matchMeans(theta);
+        return search(theta);
+    }
+
+    /** Moves θ to a maximum, keeps that if it is the best, and returns whether the search converged. */
+    private boolean search(double[] theta) {
         boolean converged = minimiser.minimise(likelihood, feasible(theta), Optimiser.PRECISE);
         if (converged
                 && minimiser.minimum() < least - SAME_VALUE

@@ -66,7 +66,9 @@ public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Wa
             }
         }
         Optional<Warning> note = Optional.empty();
-        if (last == header && isCaption(rows.subList(header + 1, rows.size()), request.options())) {
+        if (last == header
+                && !startsMatrix(rows.subList(header, rows.size()))
+                && isCaption(rows.subList(header + 1, rows.size()), request.options())) {
             last++;
             note = Optional.of(new Warning(
                     "row-skipped",
@@ -181,6 +183,12 @@ public record Layout(Row header, List<Row> data, int lastHeaderLine, Optional<Wa
             }
         }
         return found.size();
+    }
+
+    /** The first row of a printed triangle has only a name, and a dash or a reliability in brackets for the diagonal. */
+    private static boolean startsMatrix(List<Row> rows) {
+        return rows.size() > 2
+                && IntStream.of(1, 2).allMatch(i -> rows.get(i).cell(i).matches("[-−–—]+|[(\\[]0?[.,]\\d+[)\\]]"));
     }
 
     /** Returns whether the first of these rows has hardly a number, and text in most columns with numbers below. */

@@ -113,7 +113,7 @@ public final class SemAnalyser {
                 return failure;
             }
             Fit fit = engine.fit(unmarked, data.observations(), options.withStandardErrors(StandardErrors.NONE));
-            return SemWarnings.weakMarkers(marked, fit).stream()
+            return SemWarnings.weakMarkers(marked, fit, true).stream()
                     .findFirst()
                     .map(weak -> new EstimationException(
                             "The model did not converge. " + weak.message(), failure.parameters()))

@@ -26,6 +26,7 @@ import org.repmodel.groupmod.shared.GroupValues;
  * @param groups in the model's order
  * @param hasMeans whether the data give means
  * @param needsMeans whether the estimator cannot do without them
+ * @param clustered whether the rows come in clusters
  */
 record SemData(
         Observations observations,
@@ -33,7 +34,8 @@ record SemData(
         Source source,
         List<Warning> warnings,
         boolean hasMeans,
-        boolean needsMeans) {
+        boolean needsMeans,
+        boolean clustered) {
     private static final String DUMMIES =
             "As a predictor, categories need a dummy column of 0 and 1 for each but one. To compare them as groups, use SemModel.withGroup.";
 
@@ -75,7 +77,8 @@ record SemData(
                 data.source(),
                 warnings,
                 true,
-                keepsIncomplete);
+                keepsIncomplete,
+                options.cluster().isPresent());
     }
 
     private static void requireOneUse(Specification model, String use, Optional<String> column) {
@@ -129,7 +132,7 @@ record SemData(
         }
         Source source = sources.size() == 1 ? sources.get(0).source() : stacked(sources);
         return new SemData(
-                new Observations.Summaries(moments), names(source, model), source, warnings, hasMeans, false);
+                new Observations.Summaries(moments), names(source, model), source, warnings, hasMeans, false, false);
     }
 
     /** Returns the account of several files. Their cells are left out, since those of one matrix are no rows of another. */

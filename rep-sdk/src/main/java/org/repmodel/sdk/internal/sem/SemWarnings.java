@@ -27,6 +27,12 @@ final class SemWarnings {
     /** A marker is weak if its standardized loading is less than this, and clearly less than another item's. */
     private static final double WEAK = 0.2;
 
+    /** In a small sample the limit is lower: so many times 1/√n below a sound loading, but never less than the floor. */
+    private static final double SOUND = 0.4;
+
+    private static final double MARGIN = 3.8;
+    private static final double FLOOR = 0.08;
+
     /** How far that other loading must exceed it: by this much, and by so many times 1/√n. */
     private static final double LEAST_GAP = 0.25;
 
@@ -36,7 +42,7 @@ final class SemWarnings {
 
     static List<Warning> of(Specification model, SemData data, Fit fit) {
         ParameterTable table = fit.table();
-        List<Warning> warnings = new ArrayList<>(weakMarkers(table, fit));
+        List<Warning> warnings = new ArrayList<>(weakMarkers(table, fit, false));
         List<String> shadowed = table.latent().stream()
                 .filter(data.source().columnNames()::contains)
                 .map(name -> "'" + name + "'")
@@ -57,8 +63,12 @@ final class SemWarnings {
         return warnings;
     }
 
-    /** Judges the markers of a table by the standardized loadings of a fit that has the same rows. */
-    static List<Warning> weakMarkers(ParameterTable table, Fit fit) {
+    /**
+     * Judges the markers of a table by the standardized loadings of a fit that has the same rows.
+     *
+     * @param diverged whether the table's own fit failed, which is evidence too
+     */
+    static List<Warning> weakMarkers(ParameterTable table, Fit fit, boolean diverged) {
         Map<List<Object>, List<Integer>> factors = new LinkedHashMap<>();
         for (int position = 0; position < table.rows().size(); position++) {
             Parameter row = table.rows().get(position);
@@ -83,9 +93,10 @@ final class SemWarnings {
             }
             int marker = fixed.get(0);
             Parameter row = table.rows().get(marker);
-            double gap =
-                    Math.max(LEAST_GAP, STANDARD_ERRORS / Math.sqrt(sampleSize(fit, row.group(), table.level(marker))));
-            if (size.applyAsDouble(marker) < WEAK
+            int n = sampleSize(fit, row.group(), table.level(marker));
+            double limit = diverged ? WEAK : Math.max(FLOOR, Math.min(WEAK, SOUND - MARGIN / Math.sqrt(n)));
+            double gap = Math.max(LEAST_GAP, STANDARD_ERRORS / Math.sqrt(n));
+            if (size.applyAsDouble(marker) < limit
                     && Math.min(1, size.applyAsDouble(best)) - size.applyAsDouble(marker) > gap) {
                 byFactor.putIfAbsent(
                         row.lhs(),

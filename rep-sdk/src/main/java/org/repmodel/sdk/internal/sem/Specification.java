@@ -75,15 +75,22 @@ final class Specification {
         return table;
     }
 
-    /** As in lavaan, matrices have their means modelled just if they give some. */
     private ParameterTable read(SyntaxReader reader, SemData data) {
-        boolean decided = data.rows().isPresent()
-                || model.switches().containsKey(SemModel.Switch.MEANSTRUCTURE)
-                || (data.hasMeans() && model.options().asWritten());
-        return reader.table(
-                decided ? model : model.withSwitch(SemModel.Switch.MEANSTRUCTURE, data.hasMeans()),
-                data.groups(),
-                data.needsMeans());
+        return reader.table(withMeansOf(data), data.groups(), data.needsMeans());
+    }
+
+    /** As in lavaan, clustered rows have their means modelled, and matrices have just if they give some. */
+    private SemModel withMeansOf(SemData data) {
+        if (model.switches().containsKey(SemModel.Switch.MEANSTRUCTURE)) {
+            return model;
+        }
+        if (!data.hasMeans()) {
+            return model.withSwitch(SemModel.Switch.MEANSTRUCTURE, false);
+        }
+        boolean calledFor = data.rows().isEmpty() || data.clustered();
+        return calledFor && !model.options().asWritten()
+                ? model.withSwitch(SemModel.Switch.MEANSTRUCTURE, true)
+                : model;
     }
 
     private static ParameterTable inGroups(ParameterTable table, List<String> groups) {

@@ -1,0 +1,208 @@
+package org.repmodel.sdk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.repmodel.sdk.FactorStudies.assertSameFit;
+import static org.repmodel.sdk.FactorStudies.codes;
+import static org.repmodel.sdk.FactorStudies.column;
+import static org.repmodel.sdk.Studies.REP;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.repmodel.api.InputException;
+import org.repmodel.api.data.Column;
+import org.repmodel.api.data.Dataset;
+import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.SemRequest;
+import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.model.SemModel;
+import org.repmodel.api.model.SyntaxOptions;
+import org.repmodel.api.result.Estimate;
+import org.repmodel.api.result.FitMeasures;
+import org.repmodel.api.result.SemAnalysis;
+import org.repmodel.testkit.RepAssertions;
+
+class TwoLevelTest {
+    private static final Dataset TEAMS = REP.read(Path.of("../examples/data/teams.csv"));
+    private static final int ROWS = TEAMS.rowCount();
+    private static final String MODEL = """
+            level: 1
+            tw =~ a1 + a2 + a3; hw =~ b1 + b2 + b3; tw ~ closeness; hw ~ inside*tw
+            level: 2
+            tb =~ a1 + a2 + a3; hb =~ b1 + b2 + b3; tb ~ openness; hb ~ across*tb
+            """;
+    private static final String ONE_VARIABLE = "level: 1; y ~~ within*y; level: 2; y ~~ between*y";
+    private static final FitOptions CLUSTERED = FitOptions.defaults().withCluster("team");
+
+    /** Twelve teams of four, whose means differ by so much. */
+    private static Dataset balanced(double spread) {
+        return Dataset.of(List.of(
+                column("team", 48, row -> Math.floorDiv(row, 4)),
+                column("y", 48, row -> row % 4 + spread * (row / 4 % 2 * 2 - 1))));
+    }
+
+    /** With J teams of n, ML gives σ²_W = SS_W/(J(n − 1)) and σ²_B = SS_B/(Jn) − σ²_W/n. */
+    @Test
+    void balancedClustersGiveTheEstimatesOfTheAnalysisOfVariance() {
+        SemAnalysis analysis = REP.sem(balanced(2), SemModel.of(ONE_VARIABLE), CLUSTERED);
+        double inside = 5.0 / 3;
+        double between = 4 - inside / 4;
+        RepAssertions.assertThat(analysis.parameter("within").raw()).isCloseTo(inside, 1e-6);
+        RepAssertions.assertThat(analysis.parameter("between").raw()).isCloseTo(between, 1e-6);
+        assertThat(analysis.fit().levels().get(1).varianceShares(0).get("y"))
+                .isCloseTo(between / (between + inside), within(1e-6));
+        assertThat(codes(analysis)).contains("few-clusters").doesNotContain("inadmissible", "boundary");
+    }
+
+    @Test
+    void aNegativeVarianceBetweenClustersComesWithItsEstimateAndAWarning() {
+        SemAnalysis analysis = REP.sem(balanced(0.25), SemModel.of(ONE_VARIABLE), CLUSTERED);
+        RepAssertions.assertThat(analysis.parameter("between").raw()).isCloseTo(0.0625 - 5.0 / 12, 1e-6);
+        assertThat(codes(analysis)).contains("inadmissible");
+    }
+
+    @Test
+    void soundDataRaiseNoWarning() {
+        assertThat(REP.sem(TEAMS, SemModel.of(MODEL), CLUSTERED.withEstimator("fiml"))
+                        .warnings())
+                .isEmpty();
+    }
+
+    /** From sem(estimator = "MLR") and lavInspect(fit, "icc") in lavaan 0.6.14, whose search stops within 1e-4. */
+    @Test
+    void givesLavaansRobustErrorsAndIntraclassCorrelations() {
+        SemAnalysis analysis =
+                REP.sem(TEAMS, SemModel.of(MODEL.replace("tw ~ closeness;", "")), CLUSTERED.withEstimator("mlr"));
+        RepAssertions.assertThat(analysis.parameter("inside").raw())
+                .isCloseTo(0.393870, 1e-5)
+                .hasStandardError(0.044170, 1e-5);
+        RepAssertions.assertThat(analysis.parameter("across").raw())
+                .isCloseTo(0.850579, 1e-4)
+                .hasStandardError(0.166761, 1e-5);
+        assertThat(analysis.fit().levels().get(1).varianceShares(0).get("b2")).isCloseTo(0.472979, within(1e-3));
+    }
+
+    /** From sem(estimator = "MLR", cluster = "team") in lavaan 0.6.14, which models the means. */
+    @ParameterizedTest
+    @CsvSource({"ml, 320.15388", "mlr, 320.15388", "fiml, 359.64232"})
+    void withoutLevelsClustersScaleTheChiSquare(String estimator, double scaled) {
+        SemModel model = SemModel.of("A =~ a1 + a2 + a3 + b1 + b2 + b3; A ~ closeness");
+        FitMeasures fit =
+                REP.sem(TEAMS, model, CLUSTERED.withEstimator(estimator)).fit().measures();
+        assertThat(fit.npar()).isEqualTo(19);
+        assertThat(fit.chisqScaled()).isCloseTo(scaled, within(1e-3));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, ml", "false, fiml", "false, mlr", "true, ml", "true, fiml"})
+    void theOrderOfRowsAndTheNamesOfClustersChangeNothing(boolean sam, String estimator) {
+        List<Integer> order = new ArrayList<>(IntStream.range(0, ROWS).boxed().toList());
+        Collections.shuffle(order, new Random(1));
+        Column team = TEAMS.column("team");
+        Dataset shuffled = TEAMS.with(Column.text(
+                        "team",
+                        IntStream.range(0, ROWS)
+                                .mapToObj(row -> "t" + (int) team.number(row) * 37 % 101)
+                                .toList()))
+                .rows(order.stream().mapToInt(Integer::intValue).toArray());
+        SemRequest request = SemRequest.of(SemModel.of(MODEL)).withOptions(CLUSTERED.withEstimator(estimator));
+        request = sam ? request.asSam() : request;
+        assertSameFit(REP.sem(shuffled, request).fit(), REP.sem(TEAMS, request).fit(), 1e-6);
+    }
+
+    @Test
+    void theUnitsAndOriginOfAColumnChangeNoStandardizedPath() {
+        Dataset rescaled =
+                Studies.transformed(TEAMS, List.of("a2", "b1", "closeness", "openness"), value -> 5000 + 300 * value);
+        FitOptions options = CLUSTERED.withEstimator("fiml").withStandardErrors(StandardErrors.ROBUST);
+        SemAnalysis usual = REP.sem(TEAMS, SemModel.of(MODEL), options);
+        SemAnalysis changed = REP.sem(rescaled, SemModel.of(MODEL), options);
+        Estimate path = usual.parameter("across").standardized();
+        RepAssertions.assertThat(changed.parameter("across").standardized())
+                .isCloseTo(path.estimate(), 1e-6)
+                .hasStandardError(path.se(), 1e-6);
+        assertThat(changed.fit().measures().chisqScaled())
+                .isCloseTo(usual.fit().measures().chisqScaled(), within(1e-4));
+    }
+
+    @Test
+    void freeGroupsOfClustersFitAsEachDoesAlone() {
+        SemModel model = SemModel.of("level: 1; b1 ~ a1; level: 2; b1 ~ a1 + openness");
+        double apart = 0;
+        for (String site : List.of("north", "south")) {
+            apart += REP.sem(
+                            TEAMS.rows(IntStream.range(0, ROWS)
+                                    .filter(row ->
+                                            site.equals(TEAMS.column("site").text(row)))
+                                    .toArray()),
+                            model,
+                            CLUSTERED)
+                    .fit()
+                    .measures()
+                    .loglik();
+        }
+        assertThat(REP.sem(TEAMS, model.withGroup("site"), CLUSTERED)
+                        .fit()
+                        .measures()
+                        .loglik())
+                .isCloseTo(apart, within(1e-6));
+    }
+
+    @Test
+    void itsPrintedSyntaxGivesTheSameFit() {
+        SemAnalysis first = REP.sem(TEAMS, SemModel.of(MODEL), CLUSTERED);
+        SemModel printed = SemModel.of(first.syntax(), SyntaxOptions.defaults().withAsWritten(true));
+        assertThat(REP.sem(TEAMS, printed, CLUSTERED).fit().deviance().value())
+                .isCloseTo(first.fit().deviance().value(), within(1e-6));
+    }
+
+    static Stream<Arguments> mistakes() {
+        return Stream.of(
+                Arguments.of(TEAMS, MODEL, FitOptions.defaults(), "FitOptions.withCluster"),
+                Arguments.of(
+                        TEAMS,
+                        "level: 1; b1 ~ a1; level: 2; b1 ~ closeness",
+                        CLUSTERED,
+                        "'closeness' varies within the cluster"),
+                Arguments.of(
+                        TEAMS,
+                        "level: 1; b1 ~ openness; level: 2; b1 ~~ b1",
+                        CLUSTERED,
+                        "'openness' does not vary within any cluster"),
+                Arguments.of(TEAMS.with(column("team", ROWS, row -> 7)), MODEL, CLUSTERED, "only one cluster"),
+                Arguments.of(TEAMS.with(column("team", ROWS, row -> row)), MODEL, CLUSTERED, "has only one row"),
+                Arguments.of(TEAMS, "level: 1; b1 ~ a1", CLUSTERED, "no formula for level 2"),
+                Arguments.of(TEAMS, "level: 1; b1 ~ a1; level: 3; b1 ~ a1", CLUSTERED, "level"),
+                Arguments.of(TEAMS, MODEL, CLUSTERED.withEstimator("mlm"), "two levels"),
+                Arguments.of(TEAMS, MODEL, CLUSTERED.withEstimator("wls"), "two levels"));
+    }
+
+    @ParameterizedTest(name = "{3}")
+    @MethodSource("mistakes")
+    void aMistakeIsNamed(Dataset data, String syntax, FitOptions options, String message) {
+        assertThatThrownBy(() -> REP.sem(data, SemModel.of(syntax), options))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aGroupMustHoldWholeClusters() {
+        assertThatThrownBy(() -> REP.sem(
+                        TEAMS.with(column("half", ROWS, row -> row % 2)),
+                        SemModel.of(MODEL).withGroup("half"),
+                        CLUSTERED))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("whole clusters");
+    }
+}
