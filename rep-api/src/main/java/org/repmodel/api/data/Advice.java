@@ -33,6 +33,13 @@ final class Advice {
         if (name.contains("{trait}")) {
             return new InputException(start + " Name the traits that fill in {trait} with Rep.fitTraits.");
         }
+        if (name.contains("{item}")) {
+            return new InputException(start + " Only the social accuracy model fills in {item}. To score a scale from"
+                    + " its items, name it in that place, and give the scoring key with ReadOptions.withScales.");
+        }
+        if (name.matches(".*\\{\\w+}.*")) {
+            return new InputException(start + " A template can have {target}, {p1}, {p2} and {trait}, in lower case.");
+        }
         List<String> names = source.columnNames();
         Map<String, String> details = source.details();
         String prefix = name.substring(0, name.lastIndexOf('_') + 1);

@@ -13,6 +13,7 @@ import org.repmodel.api.shared.Condition;
 import org.repmodel.api.shared.Names;
 import org.repmodel.api.shared.Quotes;
 import org.repmodel.api.shared.Remedy;
+import org.repmodel.api.shared.SimilarLevels;
 
 /** Finds the rows that meet conditions, and the rows that a survey's own tests left behind. */
 final class RowFilter {
@@ -36,7 +37,7 @@ final class RowFilter {
             Condition condition = Condition.parse(text);
             Column column = data.column(condition.column());
             IntPredicate test =
-                    condition.compares() ? comparison(data, column, condition) : membership(column, condition);
+                    condition.compares() ? comparison(data, column, condition) : membership(column, condition, notes);
             int[] kept = Arrays.stream(rows).filter(test).toArray();
             if (kept.length == 0) {
                 throw new InputException(
@@ -82,7 +83,7 @@ final class RowFilter {
     }
 
     /** An empty cell is none of the values, so {@code !=} keeps it. */
-    private static IntPredicate membership(Column column, Condition condition) {
+    private static IntPredicate membership(Column column, Condition condition, List<Warning> notes) {
         List<String> levels = column.levels();
         Set<String> texts = new HashSet<>();
         Set<Double> numbers = new HashSet<>();
@@ -105,6 +106,7 @@ final class RowFilter {
                         + Names.list(levels.stream().map(Quotes::of).toList()) + ".");
             }
         }
+        notes.addAll(SimilarLevels.ofChoice(column, levels, texts));
         IntPredicate listed = row -> column.isMissing(row)
                 ? empty
                 : texts.contains(column.text(row)) || numbers.contains(column.number(row) + 0.0);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.InputException;
+import org.repmodel.api.Warning;
 import org.repmodel.api.result.ScaleScore;
 import org.repmodel.api.shared.Condition;
 import org.repmodel.api.shared.Joined;
@@ -26,8 +27,12 @@ public final class Scales {
     /** Each scale's items, with the item's own name as its column. */
     private final Map<String, List<ScaleScore.Item>> scales;
 
-    private Scales(Map<String, List<ScaleScore.Item>> scales) {
+    /** What reading the key warned of. A row that was passed over may be an item. */
+    private final List<Warning> warnings;
+
+    private Scales(Map<String, List<ScaleScore.Item>> scales, List<Warning> warnings) {
         this.scales = scales;
+        this.warnings = warnings;
     }
 
     /**
@@ -56,7 +61,7 @@ public final class Scales {
             }
             scales.computeIfAbsent(scale, unused -> new ArrayList<>()).add(item);
         }
-        return new Scales(scales);
+        return new Scales(scales, table.warnings());
     }
 
     /** Returns the names of the scales. */
@@ -100,7 +105,10 @@ public final class Scales {
      * @since 1.1
      */
     public Dataset score(Dataset data, Collection<String> columns) {
-        return new Scorer(data, this).score(columns);
+        List<Warning> untold = warnings.stream()
+                .filter(warning -> !data.warnings().contains(warning))
+                .toList();
+        return new Scorer(data.withWarnings(untold), this).score(columns);
     }
 
     /**
@@ -172,7 +180,7 @@ public final class Scales {
                             Condition.number(cells.get(3)),
                             Condition.number(cells.get(4))));
         }
-        return new Scales(scales);
+        return new Scales(scales, List.of());
     }
 
     /** Returns what comes before the scale's name, which is nothing or ends in a mark such as '_'. */

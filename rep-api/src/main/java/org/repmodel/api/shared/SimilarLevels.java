@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Column;
 
@@ -26,8 +28,21 @@ public final class SimilarLevels {
 
     /** Returns a {@code similar-groups} warning for each such pair among a column's groups or a moderator's levels. */
     public static List<Warning> ofGroups(Column column) {
-        List<String> levels = column.levels();
-        List<Warning> warnings = respelt(column, levels, true);
+        return warnings(column, amongGroups(column, column.levels()).stream());
+    }
+
+    /** The same for the pairs that a condition parts, since the rows of the other spelling are easily overlooked. */
+    public static List<Warning> ofChoice(Column column, List<String> levels, Set<String> chosen) {
+        return levels.size() > Limits.GROUPS
+                ? List.of()
+                : warnings(
+                        column,
+                        amongGroups(column, levels).stream()
+                                .filter(pair -> chosen.contains(pair.first()) != chosen.contains(pair.second())));
+    }
+
+    private static List<Pair> amongGroups(Column column, List<String> levels) {
+        List<Pair> pairs = respelt(levels, true);
         if (!column.isNumeric() && levels.size() <= Limits.GROUPS) {
             Map<String, Integer> counts = new HashMap<>();
             for (int row = 0; row < column.size(); row++) {
@@ -38,28 +53,28 @@ public final class SimilarLevels {
                         .filter(common -> counts.getOrDefault(rare, 0) <= RARE * counts.getOrDefault(common, 0))
                         .filter(common -> isSlip(rare, common))
                         .findFirst()
-                        .ifPresent(common -> warnings.add(warning(column, common, rare, "by one letter")));
+                        .ifPresent(common -> pairs.add(new Pair(common, rare, "by one letter")));
             }
         }
-        return warnings;
+        return pairs;
     }
 
     /** The same for the ids of clusters, studies or people, among which one letter or digit is a real difference. */
     public static List<Warning> ofIds(Column column) {
-        return column.isNumeric() ? List.of() : respelt(column, column.levels(), false);
+        return column.isNumeric() ? List.of() : warnings(column, respelt(column.levels(), false).stream());
     }
 
-    private static List<Warning> respelt(Column column, List<String> levels, boolean numbersToo) {
-        List<Warning> warnings = new ArrayList<>();
+    private static List<Pair> respelt(List<String> levels, boolean numbersToo) {
+        List<Pair> pairs = new ArrayList<>();
         Map<String, String> byKey = new HashMap<>();
         for (String level : levels) {
             String key = numbersToo && NUMBER.matcher(level).matches() ? level.replaceAll("0+$", "") : key(level);
             String twin = key.isEmpty() ? null : byKey.putIfAbsent(key, level);
             if (twin != null) {
-                warnings.add(warning(column, twin, level, "in how they are written"));
+                pairs.add(new Pair(twin, level, "in how they are written"));
             }
         }
-        return warnings;
+        return pairs;
     }
 
     private static String key(String level) {
@@ -105,10 +120,14 @@ public final class SimilarLevels {
                         && new StringBuilder(left).reverse().toString().equals(right));
     }
 
-    private static Warning warning(Column column, String first, String second, String how) {
-        return new Warning(
-                "similar-groups",
-                "In column '" + column.name() + "', " + Quotes.of(first) + " and " + Quotes.of(second) + " differ only "
-                        + how + ", and were kept apart. If they mean the same, give them one spelling.");
+    private static List<Warning> warnings(Column column, Stream<Pair> pairs) {
+        return pairs.map(pair -> new Warning(
+                        "similar-groups",
+                        "In column '" + column.name() + "', " + Quotes.of(pair.first()) + " and "
+                                + Quotes.of(pair.second()) + " differ only " + pair.how()
+                                + ", and were kept apart. If they mean the same, give them one spelling."))
+                .toList();
     }
+
+    private record Pair(String first, String second, String how) {}
 }

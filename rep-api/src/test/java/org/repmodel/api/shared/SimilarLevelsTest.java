@@ -2,7 +2,10 @@ package org.repmodel.api.shared;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +63,29 @@ class SimilarLevelsTest {
                 assertThat(SimilarLevels.ofGroups(column(common, rare))).isEmpty();
             }
         }
+    }
+
+    /** Studies with two to six categories of very unequal size, drawn from words that studies use. */
+    @Test
+    void soundCategoriesRaiseItLessThanOnceInAHundred() {
+        List<String> words = new ArrayList<>(
+                List.of(("friend parent partner sibling stranger teacher colleague coworker manager peer"
+                                + " self other mother father student graduate undergraduate online offline written spoken video"
+                                + " audio control treatment placebo waitlist positive negative neutral mixed single married divorced"
+                                + " widowed male female women urban rural suburban public private primary secondary tertiary high"
+                                + " higher lower medium young younger older adult child English German French Dutch Danish Spanish")
+                        .split(" ")));
+        Random random = new Random(13);
+        int raised = 0;
+        for (int study = 0; study < 1000; study++) {
+            Collections.shuffle(words, random);
+            int count = 2 + random.nextInt(5);
+            List<String> cells = Stream.generate(() -> words.get((int) (count * Math.pow(random.nextDouble(), 3))))
+                    .limit(80)
+                    .toList();
+            raised += SimilarLevels.ofGroups(Column.text("x", cells)).isEmpty() ? 0 : 1;
+        }
+        assertThat(raised).isLessThan(10);
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** From the survey's own files to an analysis. */
 class PrepareTest {
@@ -77,6 +78,19 @@ class PrepareTest {
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.err()).contains(message);
         assertThat(directory.resolve("scored.csv")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fit --p1 A_C_warmth --p2 B_C_warmth", "sem --syntax B_C_warmth~A_C_warmth"})
+    void noticesAClusterInTwoSpellings(String command) throws IOException {
+        String study = Files.readString(directory.resolve("examples/data/study.csv"))
+                .replaceAll("(?m)^\\d*(\\d),", "Team $1,");
+        Files.writeString(directory.resolve("sound.csv"), study);
+        Files.writeString(directory.resolve("slip.csv"), study.replaceFirst("Team 3", "Team3"));
+        assertThat(json(command + " sound.csv --cluster session").findValuesAsText("code"))
+                .doesNotContain("similar-groups");
+        assertThat(json(command + " slip.csv --cluster session").findValuesAsText("code"))
+                .contains("similar-groups");
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.repmodel.api.result.ModelDescription;
 import org.repmodel.api.result.ParameterEstimate;
 import org.repmodel.api.shared.Names;
 import org.repmodel.api.shared.Remedy;
+import org.repmodel.api.shared.SimilarLevels;
 import org.repmodel.groupmod.shared.Equality;
 import org.repmodel.groupmod.shared.GroupTests;
 import org.repmodel.groupmod.shared.GroupValues;
@@ -75,6 +76,7 @@ public final class ReputationAnalyser {
                 .ifPresent(parts ->
                         warnings.addAll(new Centring(parts, design.grouping().column()).check(data)));
         ColumnOrder.check(data, description).ifPresent(warnings::add);
+        options.cluster().ifPresent(name -> warnings.addAll(SimilarLevels.ofIds(data.column(name))));
         warnings.addAll(Advice.of(fit, data));
 
         boolean constrained = !built.equality().isEmpty();

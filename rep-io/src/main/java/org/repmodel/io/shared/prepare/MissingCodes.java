@@ -28,6 +28,7 @@ public final class MissingCodes {
 
     private static final double MAD_TO_SD = 1.4826;
     private static final int MOST_CODES = 4;
+    private static final int MOST_PLACES = 3;
     private static final int FEWEST_ORDINARY = 10;
 
     private MissingCodes() {}
@@ -54,12 +55,16 @@ public final class MissingCodes {
         List<Warning> warnings = new ArrayList<>();
         byCode.forEach((code, found) -> {
             List<String> places = found.stream()
+                    .limit(MOST_PLACES)
                     .map(each -> "'" + each.column().name() + "' (" + Names.count(each.count(), "time") + ", first at "
                             + data.position(each.column(), each.firstRow()) + ")")
                     .toList();
             warnings.add(new Warning(
                     "suspect-missing-code",
                     "The value " + Names.number(code) + " lies far from the other values of " + Names.list(places)
+                            + (found.size() > MOST_PLACES
+                                    ? " and " + Names.count(found.size() - MOST_PLACES, "more column")
+                                    : "")
                             + ". It was used as a number. If it marks a missing value, add "
                             + Remedy.call("ReadOptions.withMissing", codes) + "."));
         });

@@ -158,6 +158,15 @@ class OrdinaryFilesTest {
         assertThat(data.rowCount()).isEqualTo(3);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"3,4,2\n1,5,5\n2,2,3\n", "1,2,3\n1,5,5\n2,2,3\n", "3,3,3,3\n1,2,4,5\n", "0.5 1.2\n0.7 3.1\n"})
+    void advisesNoRowOfBareNumbersAsTheHeader(String content) {
+        assertThatThrownBy(() -> Reading.text(content).column("x"))
+                .hasMessageContaining("a line of names")
+                .hasMessageNotContaining("withHeaderLine");
+    }
+
     @Test
     void passesOverGorillasLastRow() {
         Dataset data = Reading.text("n,id,k,x\n1,a,p,3\n2,a,q,4\nEND OF FILE\n", DEFAULTS.withLong("id", List.of("k")));

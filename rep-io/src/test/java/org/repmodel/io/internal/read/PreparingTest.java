@@ -90,6 +90,25 @@ class PreparingTest {
     }
 
     @Test
+    void warnsOfASpellingThatAConditionLeavesOut() {
+        String rows = "cond,x\n" + "written,1\nspoken,2\n".repeat(4) + "writen,3\n";
+        assertThat(Reading.codes(Reading.text(rows, DEFAULTS.withWhere("cond=written"))))
+                .contains("similar-groups");
+        assertThat(Reading.codes(Reading.text(rows, DEFAULTS.withWhere("cond=written,writen"))))
+                .doesNotContain("similar-groups");
+        assertThat(Reading.codes(Reading.text(rows, DEFAULTS.withWhere("cond=spoken"))))
+                .doesNotContain("similar-groups");
+    }
+
+    @Test
+    void tellsOfARowOfTheKeyThatWasPassedOver() {
+        Scales key =
+                Scales.from(Reading.text("scale,item,reversed,min,max\ns,x,no,one,five\ns,y,no,1,5\ns,z,no,1,5\n"));
+        assertThat(Reading.codes(Reading.text("x,y,z\n1,2,3\n", DEFAULTS.withScales(key))))
+                .containsOnlyOnce("row-skipped");
+    }
+
+    @Test
     void choosesRowsBeforeLongDataAreMadeWide() {
         ReadOptions options =
                 DEFAULTS.withLong("id", List.of("k")).withWhere("phase=main").withAnswers(AGREEMENT);
@@ -226,6 +245,8 @@ class PreparingTest {
     void namesAForgottenOption() {
         Dataset data = Reading.text("A_kind,A_cold\n1,2\n");
         assertThatThrownBy(() -> data.column("A_{trait}")).hasMessageContaining("Rep.fitTraits");
+        assertThatThrownBy(() -> data.column("A_{item}")).hasMessageContaining("social accuracy");
+        assertThatThrownBy(() -> data.column("{P1}_kind")).hasMessageContaining("{p1}");
         assertThatThrownBy(() -> data.column("A_warmth")).hasMessageContaining("ReadOptions.withScales");
         assertThatThrownBy(() -> data.column("A_knid")).hasMessageEndingWith("Did you mean 'A_kind'?");
     }

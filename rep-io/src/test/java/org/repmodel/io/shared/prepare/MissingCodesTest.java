@@ -58,6 +58,20 @@ class MissingCodesTest {
     }
 
     @Test
+    void namesAFewColumnsAndCountsTheRest() {
+        double[] values = draw(50, () -> 1 + random.nextInt(5));
+        values[0] = -99;
+        List<String> names = List.of("a", "b", "c", "d", "e");
+        Dataset data = Dataset.of(
+                names.stream().map(name -> Column.numeric(name, values)).toList());
+        assertThat(MissingCodes.suspect(data, names))
+                .singleElement()
+                .asString()
+                .contains("'c'", "and 2 more columns")
+                .doesNotContain("'d'");
+    }
+
+    @Test
     void hardlyEverTakesTheEndOfATailForASingleCode() {
         List<DoubleSupplier> kinds = List.of(
                 () -> 1 + Math.floor(-1.2 * Math.log(random.nextDouble())),

@@ -20,6 +20,7 @@ import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.model.SemModel;
 import org.repmodel.api.result.SemAnalysis;
+import org.repmodel.api.shared.SimilarLevels;
 import org.repmodel.estimators.shared.SettingsInForce;
 import org.repmodel.io.shared.prepare.MissingCodes;
 import org.repmodel.sdk.internal.Advice;
@@ -62,6 +63,7 @@ public final class SemAnalyser {
         warnings.addAll(SemWarnings.of(model, data, fit));
         data.rows().ifPresent(rows -> {
             warnings.addAll(MissingCodes.suspect(rows, model.columns()));
+            options.cluster().ifPresent(name -> warnings.addAll(SimilarLevels.ofIds(rows.column(name))));
             warnings.addAll(Advice.of(fit, rows));
         });
         return new SemAnalysis(
