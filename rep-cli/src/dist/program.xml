@@ -29,6 +29,25 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <excludes>
+        <exclude>org.repmodel:rep-ui</exclude>
+        <exclude>org.eclipse.jetty:*</exclude>
+        <exclude>org.slf4j:*</exclude>
+        <exclude>com.github.spullara.mustache.java:*</exclude>
+        <exclude>com.google.jimfs:*</exclude>
+      </excludes>
+    </dependencySet>
+    <!-- Every jar on the class path slows the start, so only 'rep ui' has these. -->
+    <dependencySet>
+      <outputDirectory>lib/page</outputDirectory>
+      <scope>runtime</scope>
+      <includes>
+        <include>org.repmodel:rep-ui</include>
+        <include>org.eclipse.jetty:*</include>
+        <include>org.slf4j:*</include>
+        <include>com.github.spullara.mustache.java:*</include>
+        <include>com.google.jimfs:*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </component>

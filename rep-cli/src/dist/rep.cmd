@@ -4,7 +4,9 @@ setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 if exist "%~dp0..\runtime\bin\java.exe" set "JAVA=%~dp0..\runtime\bin\java"
+set "JARS=%~dp0..\lib\*"
+if "%~1"=="ui" set "JARS=%JARS%;%~dp0..\lib\page\*"
 rem RepModel writes UTF-8.
 chcp 65001 >nul
-"%JAVA%" -XX:+UseSerialGC -Djava.awt.headless=true -Dguice_bytecode_gen_option=DISABLED %REP_JAVA_OPTS% -cp "%~dp0..\lib\*" org.repmodel.cli.internal.Main %*
+"%JAVA%" -XX:+UseSerialGC -Djava.awt.headless=true -Dguice_bytecode_gen_option=DISABLED %REP_JAVA_OPTS% -cp "%JARS%" org.repmodel.cli.internal.Main %*
 exit /b %ERRORLEVEL%

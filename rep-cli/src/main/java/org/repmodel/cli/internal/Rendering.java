@@ -1,5 +1,6 @@
 package org.repmodel.cli.internal;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +54,15 @@ final class Rendering {
 
     /** Returns the content of a file. Without a byte order mark, Excel would garble the χ² of a CSV file. */
     byte[] file(String format) {
-        return format.equals("docx")
-                ? report().bytes(Format.DOCX)
-                : ((format.equals("csv") ? "\uFEFF" : "") + text(format)).getBytes(StandardCharsets.UTF_8);
+        if (format.equals("docx")) {
+            return report().bytes(Format.DOCX);
+        }
+        // The mark is added as bytes, since in a string it would double the memory that a million rows take.
+        byte[] mark = (format.equals("csv") ? "\uFEFF" : "").getBytes(StandardCharsets.UTF_8);
+        byte[] text = text(format).getBytes(StandardCharsets.UTF_8);
+        return ByteBuffer.allocate(mark.length + text.length)
+                .put(mark)
+                .put(text)
+                .array();
     }
 }

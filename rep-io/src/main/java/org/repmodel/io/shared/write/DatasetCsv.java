@@ -2,6 +2,7 @@ package org.repmodel.io.shared.write;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,12 +13,19 @@ import org.repmodel.api.shared.Names;
 
 /** Writes a data set as CSV, with numbers at full precision and empty cells for what is missing. */
 public final class DatasetCsv {
+    private static final int BLOCK_ROWS = 1000;
+
     private DatasetCsv() {}
 
     public static String write(Dataset data) {
         List<Column> columns = data.columns();
-        StringBuilder csv = new StringBuilder(line(columns, column -> text(column.name())));
-        IntStream.range(0, data.rowCount()).forEach(row -> csv.append(line(columns, column -> cell(column, row))));
+        // Blocks that are joined once take twice the text's size; a builder that keeps doubling takes three times.
+        StringJoiner csv = new StringJoiner("").add(line(columns, column -> text(column.name())));
+        for (int start = 0; start < data.rowCount(); start += BLOCK_ROWS) {
+            csv.add(IntStream.range(start, Math.min(data.rowCount(), start + BLOCK_ROWS))
+                    .mapToObj(row -> line(columns, column -> cell(column, row)))
+                    .collect(Collectors.joining()));
+        }
         return csv.toString();
     }
 
