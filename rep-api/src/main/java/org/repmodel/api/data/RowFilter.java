@@ -85,6 +85,9 @@ final class RowFilter {
     /** An empty cell is none of the values, so {@code !=} keeps it. */
     private static IntPredicate membership(Column column, Condition condition, List<Warning> notes) {
         List<String> levels = column.levels();
+        if (levels.isEmpty()) {
+            throw new InputException("Column '" + column.name() + "' is empty in every row, so it cannot choose rows.");
+        }
         Set<String> texts = new HashSet<>();
         Set<Double> numbers = new HashSet<>();
         boolean empty = condition.values().contains(Condition.MISSING) && !levels.contains(Condition.MISSING);

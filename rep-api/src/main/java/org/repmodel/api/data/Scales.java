@@ -17,6 +17,7 @@ import org.repmodel.api.shared.Condition;
 import org.repmodel.api.shared.Joined;
 import org.repmodel.api.shared.Names;
 import org.repmodel.api.shared.Quotes;
+import org.repmodel.api.shared.SimilarLevels;
 
 /** A scoring key: the items of each scale, which of them are reversed, and their ranges. Immutable. */
 public final class Scales {
@@ -27,7 +28,7 @@ public final class Scales {
     /** Each scale's items, with the item's own name as its column. */
     private final Map<String, List<ScaleScore.Item>> scales;
 
-    /** What reading the key warned of. A row that was passed over may be an item. */
+    /** What reading the key warned of. A row that was passed over, or a misspelt scale, costs a score an item. */
     private final List<Warning> warnings;
 
     private Scales(Map<String, List<ScaleScore.Item>> scales, List<Warning> warnings) {
@@ -50,7 +51,9 @@ public final class Scales {
                         + ".");
             }
         }
-        Dataset key = table.select(COLUMNS);
+        List<Warning> warnings = new ArrayList<>(table.warnings());
+        Dataset key = table.select(COLUMNS).with(table.column("scale").withOneSpelling(warnings));
+        warnings.addAll(SimilarLevels.ofScales(key.column("scale")));
         Map<String, List<ScaleScore.Item>> scales = new LinkedHashMap<>();
         Set<List<String>> listed = new HashSet<>();
         for (int row = 0; row < key.rowCount(); row++) {
@@ -61,7 +64,7 @@ public final class Scales {
             }
             scales.computeIfAbsent(scale, unused -> new ArrayList<>()).add(item);
         }
-        return new Scales(scales, table.warnings());
+        return new Scales(scales, List.copyOf(warnings));
     }
 
     /** Returns the names of the scales. */

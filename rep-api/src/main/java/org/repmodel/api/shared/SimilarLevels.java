@@ -28,7 +28,12 @@ public final class SimilarLevels {
 
     /** Returns a {@code similar-groups} warning for each such pair among a column's groups or a moderator's levels. */
     public static List<Warning> ofGroups(Column column) {
-        return warnings(column, amongGroups(column, column.levels()).stream());
+        return warnings(column, amongGroups(column, column.levels(), RARE).stream());
+    }
+
+    /** The same for the scales of a scoring key, which may have as few as three rows. */
+    public static List<Warning> ofScales(Column column) {
+        return warnings(column, amongGroups(column, column.levels(), 0.5).stream());
     }
 
     /** The same for the pairs that a condition parts, since the rows of the other spelling are easily overlooked. */
@@ -37,11 +42,11 @@ public final class SimilarLevels {
                 ? List.of()
                 : warnings(
                         column,
-                        amongGroups(column, levels).stream()
+                        amongGroups(column, levels, RARE).stream()
                                 .filter(pair -> chosen.contains(pair.first()) != chosen.contains(pair.second())));
     }
 
-    private static List<Pair> amongGroups(Column column, List<String> levels) {
+    private static List<Pair> amongGroups(Column column, List<String> levels, double rarity) {
         List<Pair> pairs = respelt(levels, true);
         if (!column.isNumeric() && levels.size() <= Limits.GROUPS) {
             Map<String, Integer> counts = new HashMap<>();
@@ -50,7 +55,7 @@ public final class SimilarLevels {
             }
             for (String rare : levels) {
                 levels.stream()
-                        .filter(common -> counts.getOrDefault(rare, 0) <= RARE * counts.getOrDefault(common, 0))
+                        .filter(common -> counts.getOrDefault(rare, 0) <= rarity * counts.getOrDefault(common, 0))
                         .filter(common -> isSlip(rare, common))
                         .findFirst()
                         .ifPresent(common -> pairs.add(new Pair(common, rare, "by one letter")));

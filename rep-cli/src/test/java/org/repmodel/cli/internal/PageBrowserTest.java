@@ -33,8 +33,8 @@ import org.repmodel.ui.shared.Page;
 /** Drives the page in Debian's Chromium. Both programs are named, so Selenium downloads nothing. */
 @Timeout(180)
 class PageBrowserTest {
-    private static final Path CHROMIUM = Path.of("/usr/bin/chromium");
-    private static final Path DRIVER = Path.of("/usr/bin/chromedriver");
+    private static final Path CHROMIUM = Path.of(System.getProperty("chromium", "/usr/bin/chromium"));
+    private static final Path DRIVER = Path.of(System.getProperty("chromedriver", "/usr/bin/chromedriver"));
     private static final Path SURVEY = Run.ROOT.resolve("rep-cli/src/test/resources/page/survey.sav");
     private static final Rep REP = Rep.create();
     /** Lists what would hinder someone with a screen reader or a narrow window, and what came from elsewhere. */
@@ -62,7 +62,7 @@ class PageBrowserTest {
     static void start() {
         if (!Files.isExecutable(CHROMIUM) || !Files.isExecutable(DRIVER)) {
             String message = "SKIPPED the browser test of the page: it needs " + CHROMIUM + " and " + DRIVER
-                    + " (Debian's chromium and chromium-driver).";
+                    + " (Debian's chromium and chromium-driver). -Dchromium and -Dchromedriver name others.";
             System.err.println(message);
             Assumptions.abort(message);
         }

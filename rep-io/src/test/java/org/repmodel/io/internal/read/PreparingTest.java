@@ -108,6 +108,22 @@ class PreparingTest {
                 .containsOnlyOnce("row-skipped");
     }
 
+    @ParameterizedTest
+    @CsvSource({"Warmth, name-matched, 2", "warmth., similar-groups, 2.5", "warmht, similar-groups, 2.5"})
+    void aSlipInTheNameOfAScaleLosesNoItemUnseen(String typed, String code, double score) {
+        Scales key = Scales.from(Reading.text(
+                "Scale,item,reversed,min,max\n" + typed + ",x,no,1,5\nwarmth,y,no,1,5\nwarmth,z,no,1,5\n"));
+        Dataset data = Reading.text("x,y,z\n1,2,3\n", DEFAULTS.withScales(key).withColumns(List.of("warmth")));
+        assertThat(Reading.numbers(data, "warmth")).containsExactly(score);
+        assertThat(Reading.codes(data)).containsExactly(code);
+    }
+
+    @Test
+    void anEmptyColumnChoosesNoRows() {
+        assertThatThrownBy(() -> Reading.text("cond,x\n,1\n,2\n", DEFAULTS.withWhere("cond=a")))
+                .hasMessageContaining("empty in every row");
+    }
+
     @Test
     void choosesRowsBeforeLongDataAreMadeWide() {
         ReadOptions options =
