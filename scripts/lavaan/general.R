@@ -48,7 +48,8 @@ general_case <- function(seed, name) {
     if (grouped) option(c("--group", "g"), group = "g")
   }
   if (grouped) option(c("--groups", paste(groups, collapse = ",")))
-  method <- pick(switch(source, matrix = c("ml", "observed", "wishart"), incomplete = c("fiml", "fiml", "robust fiml"), c("ml", "ml", "MLR", "MLM", "observed", "wishart")))
+  # lavaan takes minutes over the robust indices of many incomplete rows.
+  method <- pick(switch(source, matrix = c("ml", "observed", "wishart"), incomplete = c("fiml", "fiml", if (n > 500) "fiml" else "robust fiml"), c("ml", "ml", "MLR", "MLM", "observed", "wishart")))
   if (source == "incomplete") option(c("--estimator", "fiml"), missing = "fiml")
   if (method == "robust fiml") option(c("--se", "robust"), estimator = "MLR")
   if (method %in% c("MLR", "MLM")) option(c("--estimator", method), estimator = method)

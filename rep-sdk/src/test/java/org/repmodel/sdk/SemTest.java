@@ -208,4 +208,16 @@ class SemTest {
                 .message()
                 .containsIgnoringCase(message);
     }
+
+    @Test
+    void aModelAsWrittenIsToldThatItLacksVariances() {
+        SemModel model =
+                SemModel.of("f =~ 1*a1 + a2 + a3", SyntaxOptions.defaults().withAsWritten(true));
+        assertThatThrownBy(() -> REP.sem(ITEMS, model)).hasMessageContaining("no variance to a1, a2, a3");
+        assertThat(REP.sem(ITEMS, model.withSwitch(SemModel.Switch.AUTO_VAR, true))
+                        .fit()
+                        .measures()
+                        .df())
+                .isZero();
+    }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.repmodel.api.EstimationException;
 import org.repmodel.api.InputException;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
@@ -70,6 +71,23 @@ class TwoLevelTest {
         SemAnalysis analysis = REP.sem(balanced(0.25), SemModel.of(ONE_VARIABLE), CLUSTERED);
         RepAssertions.assertThat(analysis.parameter("between").raw()).isCloseTo(0.0625 - 5.0 / 12, 1e-6);
         assertThat(codes(analysis)).contains("inadmissible");
+    }
+
+    /** With σ²_B at 0 the rows are independent, so σ²_W is their variance. */
+    @Test
+    void clustersWithEqualMeansGiveEstimatesAtTheBound() {
+        SemAnalysis analysis = REP.sem(balanced(0), SemModel.of(ONE_VARIABLE), CLUSTERED);
+        RepAssertions.assertThat(analysis.parameter("between").raw()).isCloseTo(0, 1e-9);
+        RepAssertions.assertThat(analysis.parameter("within").raw()).isCloseTo(1.25, 1e-6);
+        assertThat(codes(analysis)).containsOnlyOnce("boundary");
+    }
+
+    @Test
+    void aPredictorThatIsAlikeInAllClustersIsNamed() {
+        Dataset data = balanced(0).with(column("z", 48, row -> Math.sin(row) + Math.floorDiv(row, 4)));
+        assertThatThrownBy(() -> REP.sem(data, SemModel.of("level: 1; z ~ y; level: 2; z ~ y"), CLUSTERED))
+                .isInstanceOf(EstimationException.class)
+                .hasMessageContainingAll("means of y differ less", "at level 1 alone");
     }
 
     @Test

@@ -148,6 +148,7 @@ final class DataFlags {
     }
 
     private ReadOptions options() {
+        LavaanFlags.refuseMethodAsCode(Lists.split(missing));
         ReadOptions options = ReadOptions.defaults().withMissing(Lists.split(missing));
         options = sheet == null ? options : options.withSheet(sheet);
         options = encoding == null ? options : options.withEncoding(charset(encoding));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.repmodel.api.InputException;
+import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.model.SemModel;
 import org.repmodel.api.shared.Names;
@@ -28,6 +29,15 @@ final class LavaanFlags {
 
     /** They concern only ordered indicators and exploratory blocks, which the syntax refuses. */
     private static final List<String> WITHOUT_EFFECT = List.of("auto.th", "auto.delta", "auto.efa");
+
+    /** The values of lavaan's argument {@code missing}, as far as no file would have them as codes. */
+    private static final Set<String> MISSING_METHODS =
+            Set.of("fiml", "fiml.x", "ml", "ml.x", "direct", "listwise", "pairwise");
+
+    private static final Set<String> FOR_ORDERED_ITEMS =
+            Set.of("wlsmv", "wlsm", "wlsmvs", "ulsmv", "ulsm", "dwls", "pml");
+
+    private static final String AS_CONTINUOUS = " To treat the items as continuous, use --estimator MLR.";
 
     private static final Map<String, String> OUR_FLAGS = Map.ofEntries(
             Map.entry("estimator", "--estimator"),
@@ -93,14 +103,34 @@ final class LavaanFlags {
     private static InputException refusal(String name, List<String> known) {
         String start = "--lavaan does not take '" + name + "'.";
         if (name.equals("ordered")) {
-            return new InputException(start
-                    + " Ordered indicators are not supported. To treat the items as continuous, use --estimator MLR.");
+            return new InputException(start + " Ordered indicators are not supported." + AS_CONTINUOUS);
         }
         String flag = OUR_FLAGS.get(name);
         return new InputException(start
                 + (flag != null
                         ? " Use " + flag + "."
                         : Names.suggestion(name, known) + " It takes: " + Names.list(known) + "."));
+    }
+
+    /** {@code --missing fiml} would otherwise declare a code that never occurs, and drop the incomplete rows. */
+    static void refuseMethodAsCode(List<String> codes) {
+        for (String code : codes) {
+            if (MISSING_METHODS.contains(Names.fold(code))) {
+                throw new InputException(
+                        "--missing lists the values that mean missing, such as -99, so it cannot be '" + code
+                                + "'. To keep incomplete rows, use --estimator fiml, and for MLR add --se robust. To drop them, use --estimator ml.");
+            }
+        }
+    }
+
+    /** Refuses one of lavaan's estimators for ordered indicators, unless a plugin has that id. */
+    static void refuseOrdered(FitOptions options, List<Estimator> installed) {
+        String id = Names.fold(options.estimator().orElse(""));
+        if (FOR_ORDERED_ITEMS.contains(id)
+                && installed.stream().noneMatch(each -> each.id().equalsIgnoreCase(id))) {
+            throw new InputException(
+                    "The estimator '" + id + "' is for ordered indicators, which are not supported." + AS_CONTINUOUS);
+        }
     }
 
     SemModel applyTo(SemModel model) {

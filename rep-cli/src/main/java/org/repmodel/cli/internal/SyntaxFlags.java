@@ -109,6 +109,7 @@ final class SyntaxFlags {
     }
 
     SemRequest request(Rep rep, FitOptions options) {
+        LavaanFlags.refuseOrdered(options, rep.plugins().estimators());
         LavaanFlags lavaan = new LavaanFlags(switches);
         return SemRequest.of(lavaan.applyTo(model(rep)))
                 .withOptions(lavaan.applyTo(options))

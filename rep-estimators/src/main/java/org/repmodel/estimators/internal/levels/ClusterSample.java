@@ -2,6 +2,7 @@ package org.repmodel.estimators.internal.levels;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.repmodel.numerics.shared.Cholesky;
 
 /**
@@ -91,6 +92,15 @@ public record ClusterSample(ClusterMoments moments, double[] rough, int rows, in
     /** Returns the number of rows for level 1, and of clusters for level 2. */
     public int size(int level) {
         return level == 1 ? rows : clusters;
+    }
+
+    /** Returns the variables of both levels whose variance between clusters, by the method of moments, is not positive. */
+    List<String> withoutVarianceBetween() {
+        MomentLayout layout = layout();
+        return IntStream.range(0, layout.width())
+                .filter(i -> layout.isSplit(i) && rough[layout.place(2, i, i)] <= 0)
+                .mapToObj(layout.variables()::get)
+                .toList();
     }
 
     /** Returns the rough φ, moved so that both covariance matrices are safely positive definite. */

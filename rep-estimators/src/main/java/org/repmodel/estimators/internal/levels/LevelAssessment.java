@@ -22,6 +22,9 @@ import org.repmodel.numerics.shared.Statistics;
 
 /** How well given values of a two-level table's rows fit. */
 public final class LevelAssessment implements Assessment {
+    /** A smaller share of a variance is zero, to the precision of the search. */
+    static final double NO_SHARE = 1e-7;
+
     private static final int ENOUGH_CLUSTERS = 30;
 
     private final LevelData data;
@@ -208,7 +211,14 @@ public final class LevelAssessment implements Assessment {
 
     private double correlation(double[] moments, int level, int i, int j) {
         double scale = Math.sqrt(moments[layout.place(level, i, i)]) * Math.sqrt(moments[layout.place(level, j, j)]);
-        return scale == 0 ? (i == j ? 1 : 0) : moments[layout.place(level, i, j)] / scale;
+        boolean constant = scale == 0 || (level == 2 && (vanishes(moments, i) || vanishes(moments, j)));
+        return constant ? (i == j ? 1 : 0) : moments[layout.place(level, i, j)] / scale;
+    }
+
+    /** The correlations of a part between clusters that is zero, to the precision of the search, are only rounding. */
+    private boolean vanishes(double[] moments, int i) {
+        return layout.isSplit(i)
+                && Math.abs(moments[layout.place(2, i, i)]) < NO_SHARE * moments[layout.place(1, i, i)];
     }
 
     @Override

@@ -22,9 +22,6 @@ import org.repmodel.common.shared.ForwardingFit;
 
 /** The engine's fit of a flat table, under the names and levels of the table that was asked for. */
 public final class TwoLevelFit extends ForwardingFit {
-    /** A smaller share of a variance is zero, to the precision of the search. */
-    private static final double NO_SHARE = 1e-7;
-
     private final Fit flat;
     private final ParameterTable table;
     private final LevelAssessment assessment;
@@ -140,12 +137,13 @@ public final class TwoLevelFit extends ForwardingFit {
         for (int group = 0; group < table.groupCount(); group++) {
             String where = assessment.data().model().compiled().inGroup(group);
             new Level(2).varianceShares(group).forEach((name, share) -> {
-                if (share < NO_SHARE) {
+                if (share < LevelAssessment.NO_SHARE) {
                     vanishing.add(name + where);
                 }
             });
         }
-        if (!vanishing.isEmpty()) {
+        if (!vanishing.isEmpty()
+                && warnings.stream().noneMatch(warning -> warning.code().equals("boundary"))) {
             warnings.add(new Warning(
                     "boundary",
                     "The variance between clusters is zero or negative for " + Names.list(vanishing)

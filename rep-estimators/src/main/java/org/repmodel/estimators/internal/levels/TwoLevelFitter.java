@@ -3,12 +3,15 @@ package org.repmodel.estimators.internal.levels;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.repmodel.api.EstimationException;
 import org.repmodel.api.InputException;
+import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.Estimator;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.FitRequest;
 import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.shared.Names;
 import org.repmodel.api.shared.Remedy;
 import org.repmodel.estimators.internal.inference.EngineFit;
 import org.repmodel.estimators.internal.inference.Identification;
@@ -60,7 +63,49 @@ public final class TwoLevelFitter {
     /** Fits the request. Standard errors come from the observed information, unless the setting says otherwise. */
     public static Fit fit(Estimator estimator, FitRequest request) {
         TwoLevelFitter fitter = new TwoLevelFitter(estimator, request);
-        return fitter.infer(fitter.maximise());
+        double[] theta;
+        try {
+            theta = fitter.maximise();
+        } catch (EstimationException failure) {
+            return fitter.atBound(request, failure);
+        }
+        return fitter.infer(theta, List.of());
+    }
+
+    /**
+     * Where the clusters' means differ less than chance would have them, the likelihood may grow without limit as a
+     * variance between clusters falls to −σ²/n for the largest cluster. The estimates are then those with no negative variance.
+     */
+    private Fit atBound(FitRequest request, EstimationException failure) {
+        List<String> alike = data.groups().stream()
+                .flatMap(group -> group.withoutVarianceBetween().stream())
+                .distinct()
+                .toList();
+        if (alike.isEmpty() || options.nonNegativeVariances()) {
+            throw failure;
+        }
+        String cause = "The clusters' means of " + Names.list(alike) + " differ less than chance alone would make them";
+        String remedy = " Keep such a variable at level 1 alone.";
+        try {
+            TwoLevelFitter bounded = new TwoLevelFitter(
+                    estimator,
+                    new FitRequest(
+                            request.table(),
+                            request.observations(),
+                            options.withNonNegativeVariances(true),
+                            request.engine()));
+            Warning note = new Warning(
+                    "boundary",
+                    cause
+                            + ", so variances were kept from falling below 0. The standard error of one that is 0 does not hold."
+                            + remedy);
+            return bounded.infer(bounded.maximise(), List.of(note));
+        } catch (EstimationException failsToo) {
+            EstimationException explained = new EstimationException(
+                    failure.getMessage() + " " + cause + ", which may be the cause." + remedy, failure.parameters());
+            explained.addSuppressed(failsToo);
+            throw explained;
+        }
     }
 
     private double[] maximise() {
@@ -77,7 +122,7 @@ public final class TwoLevelFitter {
         return new LevelAssessment(data, search.likelihood().rowValues(), value, robustTrace, unrestricted);
     }
 
-    private Fit infer(double[] theta) {
+    private Fit infer(double[] theta, List<Warning> notes) {
         boolean observed = options.get(LikelihoodOptions.OBSERVED_BY_DEFAULT) == LikelihoodOptions.Information.OBSERVED;
         double robustTrace = Double.NaN;
         Uncertainty uncertainty = Uncertainty.none();
@@ -96,7 +141,7 @@ public final class TwoLevelFitter {
         LevelAssessment assessment = assessment(theta, robustTrace);
         Solution solution =
                 new Solution(model, model.withGradients(search.likelihood().rowValues()), kind, uncertainty);
-        return new TwoLevelFit(new EngineFit(estimator, options, solution, assessment), assessment);
+        return new TwoLevelFit(new EngineFit(estimator, options, solution, assessment, notes), assessment);
     }
 
     /** Returns the factored information. */

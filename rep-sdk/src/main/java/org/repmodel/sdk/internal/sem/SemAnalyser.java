@@ -17,9 +17,12 @@ import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.SamOptions;
 import org.repmodel.api.estimation.SemRequest;
 import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.model.SemModel;
 import org.repmodel.api.result.SemAnalysis;
+import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.Remedy;
 import org.repmodel.api.shared.SimilarLevels;
 import org.repmodel.estimators.shared.SettingsInForce;
 import org.repmodel.io.shared.prepare.MissingCodes;
@@ -96,8 +99,31 @@ public final class SemAnalyser {
         try {
             return engine.fit(table, data.observations(), options);
         } catch (EstimationException failure) {
-            throw withWeakMarker(failure, model, data, options);
+            throw withoutVariances(failure, model, table)
+                    .orElseGet(() -> withWeakMarker(failure, model, data, options));
         }
+    }
+
+    /** As in lavaan, a variance that nothing frees is 0. */
+    private static Optional<EstimationException> withoutVariances(
+            EstimationException failure, Specification model, ParameterTable table) {
+        SemModel written = model.model();
+        boolean added = written.switches()
+                .getOrDefault(SemModel.Switch.AUTO_VAR, !written.options().asWritten());
+        List<String> lacking = table.observed().stream()
+                .filter(name -> table.rows().stream()
+                        .noneMatch(row -> row.isVariance()
+                                && row.lhs().equals(name)
+                                && (row.status() != Parameter.Status.FIXED || row.value() != 0)))
+                .toList();
+        if (added || written.syntax().isEmpty() || lacking.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new EstimationException(
+                "The model cannot be fitted: it gives no variance to " + Names.list(lacking) + ". Write each, as in "
+                        + lacking.get(0) + " ~~ " + lacking.get(0) + ", or use "
+                        + Remedy.call("SemModel.withSwitch", SemModel.Switch.AUTO_VAR, true) + ".",
+                failure.parameters()));
     }
 
     /** A marker that hardly loads sends the other loadings off to infinity. A fit without markers shows it. */
