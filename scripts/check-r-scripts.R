@@ -40,9 +40,13 @@ teams <- tempfile(fileext = ".csv")
 items <- read.csv("examples/data/items.csv")
 moments <- tempfile(fileext = ".csv")
 write.csv(cov(items[1:4]), moments)
+other_moments <- tempfile(fileext = ".csv")
+write.csv(cov(items[1:150, 1:4]), other_moments)
 set.seed(1)
 items$team <- rep(1:30, each = 10)
 items[1:4] <- items[1:4] + (rnorm(30) + matrix(rnorm(120, sd = 0.6), 30))[items$team, ]
+# With two levels, lavaan's robust and two-step errors change with a predictor's origin, so it is centred.
+items$age <- items$age - mean(items$age)
 items$half <- ifelse(items$team > 15, "late", "early")
 write.csv(items, teams, row.names = FALSE)
 growth <- tempfile(fileext = ".csv")
@@ -70,7 +74,10 @@ commands <- list(
   general("sam", "", "--method local"),
   general("sam", "", "--method global --block p1,p2"),
   general("sam", "", "--method fsr --se none"),
-  general("sam", "", "--mapping gls --alpha-correction 4 --se standard"),
+  general("sam", "", "--mapping gls --alpha-correction 4 --se none"),
+  general("sam", " + age", "--estimator fiml"),
+  general("sam", " + age", "--means"),
+  c("sam", "examples/data/items.csv", "--syntax", gsub("[ab]\\*", "", latent), "--group", "site"),
   general("sem", "", "--estimator mlr"),
   general("sem", "", "--estimator mlm"),
   general("sem", "", "--lavaan likelihood=wishart --lavaan information=observed"),
@@ -81,7 +88,7 @@ commands <- list(
   c("sem", "examples/data/items.csv", "--syntax", "P =~ 0; P ~ 1*a1; P ~~ 0*P; b1 ~ P", "--random-x"),
   general("sem", "", "--group site --groups south,north"),
   c("sem", "examples/data/items.csv", "--syntax", "f =~ s1 + s2 + s3 + s4", "--estimator", "wls"),
-  c("sem", teams, "--syntax", latent, "--cluster", "team", "--means"),
+  c("sem", teams, "--syntax", latent, "--cluster", "team"),
   c("sem", teams, "--syntax", latent, "--cluster", "team", "--se", "jackknife"),
   c("sam", teams, "--syntax", latent, "--cluster", "team", "--se", "jackknife"),
   c("sem", two_levels),
@@ -91,6 +98,7 @@ commands <- list(
   general("sem", "", "--compare examples/models/latent_hearsay.lav"),
   c("sem", "examples/data/items.csv", "--syntax", "b1 ~ s1 + age + s1:age"),
   c("sem", moments, "--n", "300", "--syntax", "f =~ s1 + s2 + s3 + s4"),
+  c("sem", moments, other_moments, "--n", "300,150", "--syntax", "f =~ s1 + s2 + s3 + s4", "--group-equal", "loadings"),
   c(waves, words(pair)),
   words(study, "--people C:A:B,A:C:D --p1 {p1}_{target}_warmth --p2 {p2}_{target}_warmth"),
   words("fit", small, pair, "--cluster class"),
@@ -102,7 +110,8 @@ commands <- list(
   words(effects, "--se jackknife --moderator informant-1")
 )
 if (packageVersion("lavaan") >= "0.7") {
-  commands <- c(commands, list(c("sam", two_levels), c("sam", two_levels, "--level-moments", "anova")))
+  commands <- c(commands, list(c("sam", two_levels), c("sam", two_levels, "--level-moments", "anova"),
+                               general("sam", "", "--se robust"), c("sam", teams, "--syntax", latent, "--cluster", "team")))
 }
 if (length(commandArgs(TRUE)) > 0) commands <- list(commandArgs(TRUE))
 
@@ -125,6 +134,8 @@ key_of <- function(rows, group) {
 # Returns the largest gap between lavaan's fit and one analysis in RepModel's JSON.
 gap <- function(session, fit, analysis, script) {
   ours <- analysis$parameters
+  # lavaan's SAM does not report the factors' intercepts.
+  if (analysis$model$id == "sam") ours <- ours[!(ours$op == "~1" & ours$lhs %in% ours$lhs[ours$op == "=~"]), ]
   for (line in grep("^# For lavaan, ", script, value = TRUE)) {
     own <- eval(str2lang(sub("^# For lavaan, (.*) is renamed .*$", "\\1", line)))
     for (side in c("lhs", "rhs")) ours[[side]][ours[[side]] == own] <- sub(".* is renamed (.*)\\.$", "\\1", line)
@@ -142,8 +153,8 @@ gap <- function(session, fit, analysis, script) {
   plain <- ours$op != ":="
   gaps <- c(abs(theirs$est - ours$est) / ifelse(tested, ours$se, 1), abs(theirs$std.all - ours$std)[plain])
   kind <- analysis$estimation$se
-  # A bootstrap in R draws other samples, so only its estimates can be equal.
-  if (kind == "bootstrap") return(max(gaps))
+  # A bootstrap in R draws other samples, and lavaan's SAM has another sandwich, so only their estimates can be equal.
+  if (kind == "bootstrap" || (kind == "robust" && analysis$model$id == "sam")) return(max(gaps))
   if (kind == "jackknife") {
     theirs <- matched(session$estimates)
     free <- ours$free & plain & ours$std_se > 1e-6
@@ -198,7 +209,7 @@ for (command in commands) {
   outcome <- tryCatch(check(command), error = conditionMessage)
   agrees <- is.numeric(outcome) && isTRUE(outcome < tolerance)
   failures <- failures + !agrees
-  cat(if (agrees) "ok  " else "FAIL", format(outcome, digits = 2), sub(latent, "...", command, fixed = TRUE), "\n")
+  cat(if (agrees) "ok  " else "FAIL", format(outcome, digits = 2), gsub("\n", "; ", sub(latent, "...", command, fixed = TRUE)), "\n")
 }
 cat(length(commands) - failures, "of", length(commands), "agree with lavaan", format(packageVersion("lavaan")), "\n")
 quit(status = as.integer(failures > 0))

@@ -13,7 +13,9 @@ import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.SemRequest;
@@ -42,7 +44,7 @@ class ClaimsTest {
             Pattern.compile("(?<trait>trait_\\d) \\([rβ] = (?<est>%s)\\)".formatted(NUMBER));
     private static final Pattern VERDICT = Pattern.compile(
             "(?<no>not significant|did not (?:differ|fit))|(?<up>positive and significant|higher)|(?<down>negative and significant|lower)"
-                    + "|(?<yes>was significant|differed significantly|fitted significantly|were heterogeneous)|(?<none>was estimated|fit was|imputed)");
+                    + "|(?<yes>was significant|differed significantly|groups differed|fitted significantly|were heterogeneous)|(?<none>was estimated|fit was|imputed|explained)");
 
     private static Document document(Result result) {
         return Presentation.document(result, ReportOptions.defaults().withAllParameters(true));
@@ -110,6 +112,25 @@ class ClaimsTest {
                                             .withInvariance()),
                     0.95);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void ofTwoLevels(int seed) {
+        Studies studies = new Studies(seed, 200);
+        SemModel model = SemModel.of("level: 1\nf =~ y1 + y2 + y3\ny4 ~ f\nlevel: 2\ng =~ y1 + y2 + y3\ny4 ~ g");
+        FitOptions options = FitOptions.defaults().withCluster("team");
+
+        assertClaimsHold(
+                Example.rep().sem(studies.teams(), model, seed == 1 ? options.withEstimator("mlr") : options), 0.95);
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"NO_ERRORS", "TRAITS", "POWER", "DESCRIPTION", "MODEL"})
+    void ofEveryOtherKind(Example example) {
+        assertClaimsHold(example.result(), 0.95);
     }
 
     @ParameterizedTest

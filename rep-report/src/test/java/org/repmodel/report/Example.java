@@ -32,6 +32,7 @@ import org.repmodel.api.profile.ProfileRequest;
 import org.repmodel.api.result.Result;
 import org.repmodel.sdk.Plugins;
 import org.repmodel.sdk.Rep;
+import org.repmodel.socialaccuracy.SocialAccuracyRequest;
 
 /** One result of each kind, from the bundled data with awkward text put in place of some names and values. */
 enum Example {
@@ -151,6 +152,15 @@ enum Example {
                             Scenario.of(2).withEffect("hc", 0.4),
                             List.of(30, 120),
                             FitOptions.defaults().withDraws(50))),
+    SOCIAL_ACCURACY(
+            Example.FORMULA,
+            () -> rep().socialAccuracy(
+                            data("traits.csv", "written", Example.FORMULA),
+                            SocialAccuracyRequest.of(Design.builder()
+                                    .p1("A_C_{item}", "C_A_{item}")
+                                    .p2("B_C_{item}", "D_A_{item}")
+                                    .group("condition")
+                                    .build()))),
     DESCRIPTION(Example.NAME, () -> rep().describe(study())),
     MODEL(Example.NAME, () -> rep().build(accuracy().build()));
 

@@ -251,4 +251,16 @@ class FormatsTest {
                 .render(Format.R);
         assertThat(clustered).contains("meanstructure = TRUE").containsAnyOf("int.ov.free = TRUE", "y1 ~ 1");
     }
+
+    /** lavaan 0.7 refuses the argument alpha.correction, and lets an intercept that is written out bind the second step. */
+    @Test
+    void theScriptOfSamSuitsOldAndNewVersionsOfLavaan() {
+        SemModel model = SemModel.of("level: 1\nf =~ y1 + y2 + y3\ny4 ~ f\nlevel: 2\ng =~ y1 + y2 + y3\ny4 ~ g");
+        Report report = Report.of(Example.rep()
+                .sam(new Studies(1, 400).teams(), model, FitOptions.defaults().withCluster("team")));
+
+        assertThat(report.render(Format.R))
+                .contains("lavaan::sam(", "y1 ~ 0*1")
+                .doesNotContain("alpha.correction", "f ~ 0*1", "g ~ 0*1");
+    }
 }

@@ -16,6 +16,7 @@ import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadOptions;
 import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.SemRequest;
+import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.model.Design;
 import org.repmodel.api.model.Grouping;
 import org.repmodel.api.model.SemModel;
@@ -294,5 +295,39 @@ class SentencesTest {
 
         assertThat(listwise.warnings()).anyMatch(warning -> warning.message().contains("keeps them"));
         assertThat(findings(listwise)).contains("with a missing value.").doesNotContain("keeps them");
+    }
+
+    @Test
+    void failedRefitsAreToldOnceInTheFindingsAndUnderTheTable() {
+        // Without the first row, the only one in which b is not 0, b has no variance.
+        Dataset data = Dataset.of(List.of(
+                Column.numeric(
+                        "a", IntStream.range(0, 30).mapToDouble(i -> i % 7 + 1).toArray()),
+                Column.numeric(
+                        "b",
+                        IntStream.range(0, 30).mapToDouble(i -> i == 0 ? 1 : 0).toArray())));
+        Analysis analysis = Example.rep()
+                .fit(
+                        data,
+                        Design.builder().p1("a").p2("b").build(),
+                        FitOptions.defaults().withStandardErrors(StandardErrors.JACKKNIFE));
+
+        assertThat(findings(analysis)).containsOnlyOnce("refits").contains("1 of 30 jackknife refits");
+        assertThat(Report.of(analysis).render(Format.CSV)).contains("(1 of the 30 refits failed)");
+    }
+
+    @Test
+    void aLevelWithNothingButAVarianceIsShown() {
+        SemModel model = SemModel.of("level: 1\ny1 ~ y2\nlevel: 2\ny1 ~~ y1");
+        String text = Report.of(Example.rep()
+                        .sem(
+                                new Studies(1, 400).teams(),
+                                model,
+                                FitOptions.defaults().withCluster("team")))
+                .render(Format.TEXT);
+
+        assertThat(text)
+                .contains("Variances between clusters", "Means and intercepts between clusters")
+                .doesNotContain("SRMR");
     }
 }

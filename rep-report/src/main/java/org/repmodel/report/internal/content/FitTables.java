@@ -74,14 +74,19 @@ final class FitTables {
 
     /** Explains the cells of a scaled χ² and of two levels, if any of these fits has them. */
     static Text rowsNote(List<Fit> fits) {
+        return Text.join(" ", List.of(robustNote(fits), levelsNote(fits)));
+    }
+
+    static String robustNote(List<Fit> fits) {
         boolean robust = fits.stream()
                 .anyMatch(fit -> fit.measures().df() > 0 && fit.robustIndices().isPresent());
-        boolean levels = fits.stream().anyMatch(fit -> !fit.levels().isEmpty());
-        return Text.join(
-                " ",
-                List.of(
-                        robust ? "A scaled χ² has the robust CFI, TLI and RMSEA beside it." : "",
-                        levels ? "SRMR is given within and then between clusters." : ""));
+        return robust ? "A scaled χ² has the robust CFI, TLI and RMSEA beside it." : "";
+    }
+
+    static String levelsNote(List<Fit> fits) {
+        boolean levels = fits.stream()
+                .anyMatch(fit -> fit.measures().df() > 0 && !fit.levels().isEmpty());
+        return levels ? "SRMR is given within and then between clusters." : "";
     }
 
     private static void addRows(

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.report.Numbers;
-import org.repmodel.api.report.Precision;
 import org.repmodel.api.report.Table;
 import org.repmodel.api.report.Text;
 
@@ -27,12 +26,7 @@ final class Intraclass {
                 .mapToDouble(Double::doubleValue)
                 .filter(Double::isFinite)
                 .toArray();
-        return values.length == 0
-                ? Text.EMPTY
-                : Text.of(
-                        "The intraclass {} {}.",
-                        values.length == 1 ? "correlation was" : "correlations were",
-                        Phrases.range(values, Precision.BOUNDED));
+        return values.length == 0 ? Text.EMPTY : Text.of("The intraclass correlation{}.", Phrases.wereInRange(values));
     }
 
     static void addTable(Fit fit, List<Table> tables) {

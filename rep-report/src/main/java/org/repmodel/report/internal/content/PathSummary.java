@@ -64,8 +64,7 @@ final class PathSummary {
             // A growth model fixes every loading, and their range says nothing.
             if (values.length > 0
                     && loadings.stream().anyMatch(row -> row.estimate().free())) {
-                sentences.add(
-                        Text.of("{} standardized loadings were {}.", the, Phrases.range(values, Precision.BOUNDED)));
+                sentences.add(Text.of("{} standardized loading{}.", the, Phrases.wereInRange(values)));
             }
             sentences.addAll(tell(the, relations(tier), FitRow.at(fit, tier)));
             sentences.addAll(means(the, tier));

@@ -341,4 +341,11 @@ final class Phrases {
     static Text heading(String group) {
         return group.matches("-?[\\d.]+") ? Text.of("Group {}", Text.name(group)) : Text.name(group);
     }
+
+    /** Returns "s were .31 to .62", "s were all .31" or " was .31", to follow a noun in the singular. */
+    static Text wereInRange(double[] values) {
+        Text range = range(values, Precision.BOUNDED);
+        return Text.of(
+                values.length == 1 ? " was {}" : range.spans().size() == 1 ? "s were all {}" : "s were {}", range);
+    }
 }

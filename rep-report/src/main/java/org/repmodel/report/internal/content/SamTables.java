@@ -56,10 +56,11 @@ final class SamTables {
         for (SamStages.Block block : stages.blocks()) {
             FitTables.addRows(table, Text.join(", ", Text.names(block.latents())), block.fit());
         }
+        List<Fit> blocks = stages.blocks().stream().map(SamStages.Block::fit).toList();
         table.note("Each block is fitted alone.")
                 .note(measures.df() == 0 ? "" : "The uncorrected χ² takes the first step as known, and so is no test.")
-                .note(FitTables.rowsNote(
-                        stages.blocks().stream().map(SamStages.Block::fit).toList()))
+                .note(FitTables.robustNote(blocks))
+                .note(FitTables.levelsNote(Phrases.concat(List.of(fit), blocks)))
                 .addTo(tables);
     }
 

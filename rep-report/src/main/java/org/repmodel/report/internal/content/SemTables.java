@@ -67,14 +67,42 @@ final class SemTables {
                     "Estimate",
                     means,
                     "A predicted factor has its intercept. A mean that is not shown is fixed at 0.");
+        }
+        if (level == 2) {
             add(
-                    "Variances of the factors" + where,
+                    "Means and intercepts" + where,
+                    "Variable",
+                    "Estimate",
+                    "",
+                    only(shown, row -> row.is(Operator.INTERCEPT) && !row.isOfFactor() && !isItem(row, rows)),
+                    "");
+        }
+        List<FitRow> variances = only(shown, row -> row.is(Operator.COVARIANCE) && !row.isCovariance());
+        // How the variance divides between two levels is a finding, and so is a variance below zero.
+        if (!where.isEmpty()
+                || variances.stream().anyMatch(row -> row.estimate().raw().estimate() < 0)) {
+            add(
+                    "Variances" + where,
+                    "Variable",
+                    "Variance",
+                    "",
+                    variances,
+                    "An item or a predicted variable has its residual variance.");
+        } else if (!means.isEmpty()) {
+            add(
+                    "Variances of the factors",
                     "Factor",
                     "Variance",
                     "",
-                    only(shown, row -> row.is(Operator.COVARIANCE) && !row.isCovariance() && row.isOfFactor()),
+                    only(variances, FitRow::isOfFactor),
                     "A predicted factor has its residual variance.");
         }
+    }
+
+    private static boolean isItem(FitRow row, List<FitRow> model) {
+        return model.stream()
+                .anyMatch(other -> other.is(Operator.LOADING)
+                        && other.effect().equals(row.estimate().lhs()));
     }
 
     private static List<FitRow> only(List<FitRow> rows, Predicate<FitRow> wanted) {

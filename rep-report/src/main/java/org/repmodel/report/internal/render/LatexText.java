@@ -76,6 +76,11 @@ final class LatexText {
             case '₂' -> "$_2$";
             case '₃' -> "$_3$";
             case '±' -> "$\\pm$";
+            case '≠' -> "$\\neq$";
+            case '≈' -> "$\\approx$";
+            case '∞' -> "$\\infty$";
+            case '′' -> "$'$";
+            case '₁' -> "$_1$";
             case '≥' -> "$\\geq$";
             case '≤' -> "$\\leq$";
             case '—' -> "\\textemdash{}";

@@ -7,11 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.repmodel.api.InputException;
 import org.repmodel.api.estimation.Fit;
-import org.repmodel.api.estimation.SamOptions;
 import org.repmodel.api.estimation.SamStages;
 import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.model.Moderation;
@@ -23,7 +21,6 @@ import org.repmodel.api.result.ParameterEstimate;
 import org.repmodel.api.result.Provenance;
 import org.repmodel.api.result.ScaleScore;
 import org.repmodel.api.result.SemAnalysis;
-import org.repmodel.api.shared.Words;
 import org.repmodel.report.internal.document.Characters;
 
 /** The part of a script that fits one analysis's model in lavaan, and checks the outcome against RepModel's. */
@@ -53,7 +50,7 @@ final class Fitting {
                 analysis.provenance(),
                 analysis.scales(),
                 analysis.model().model().moderation().filter(Moderation::derived));
-        script.lavaan("sem");
+        script.lavaan("lavaan::sem");
         script.out.append("print(summary(fit, fit.measures = TRUE, standardized = TRUE))\n");
         script.inference(true, Contrasts.code(analysis, script.names));
         return script.out.toString();
@@ -67,7 +64,7 @@ final class Fitting {
             script.sam(stages.get());
             script.out.append("print(summary(fit, standardized = TRUE))\n");
         } else {
-            script.lavaan("lavaan");
+            script.lavaan("lavaan::lavaan");
             script.out.append("print(summary(fit, fit.measures = TRUE, standardized = TRUE, rsquare = TRUE))\n");
         }
         if (!analysis.fit().levels().isEmpty()) {
@@ -83,7 +80,7 @@ final class Fitting {
         names.renamed()
                 .forEach((own, readable) -> out.append(
                         Literals.comment("For lavaan, " + Literals.string(own) + " is renamed " + readable + ".")));
-        assign("model", names.syntax());
+        assign("model", fit.stages().isPresent() ? SamCall.syntax(fit, names) : names.syntax());
     }
 
     private void assign(String variable, String syntax) {
@@ -143,7 +140,7 @@ final class Fitting {
         for (ModelComparison model : models) {
             String own = "compared[[" + Literals.string(model.name()) + "]]";
             assign("rival", names.translated(model.syntax()));
-            out.append(own + " <- " + invocation("lavaan", "rival", arguments(model.fit())));
+            out.append(own + " <- " + invocation("lavaan::lavaan", "rival", arguments(model.fit())));
             out.append("confirm(\"chi-square\", lavaan::fitMeasures(" + own + ", \"chisq\"), "
                     + Literals.number(model.fit().measures().chisq()) + ", 1e-3)\n");
             if (model.test().isPresent()) {
@@ -210,7 +207,7 @@ final class Fitting {
     private static String invocation(String function, String model, Map<String, String> arguments) {
         List<String> listed = new ArrayList<>(List.of(model));
         arguments.forEach((name, value) -> listed.add(name + " = " + value));
-        return "lavaan::" + function + "(\n" + Literals.listed(listed) + "\n)\n";
+        return function + "(\n" + Literals.listed(listed) + "\n)\n";
     }
 
     private void confirmSorted(String what, String inR, Predicate<ParameterEstimate> here) {
@@ -225,38 +222,19 @@ final class Fitting {
     }
 
     private void sam(SamStages stages) {
-        SamOptions options = stages.options();
+        SamCall sam = new SamCall(fit, stages, provenance, names);
         Map<String, String> arguments = commonArguments();
         Fit measurement = stages.blocks().isEmpty()
                 ? stages.structural()
                 : stages.blocks().get(0).fit();
         arguments.put("missing", method(measurement).getOrDefault("missing", "\"listwise\""));
-        String moments = "";
-        if (fit.table().levelCount() > 1) {
-            out.append(
-                    "if (packageVersion(\"lavaan\") < \"0.7\") stop(\"SAM with two levels needs lavaan 0.7 or later.\", call. = FALSE)\n");
-            moments = ", twolevel.method = "
-                    + Literals.string(provenance.options().getOrDefault("set level-moments", "h1"));
+        StandardErrors asked = isResampledHere() ? StandardErrors.NONE : errors;
+        if (fit.table().levelCount() > 1 || asked == StandardErrors.ROBUST) {
             data.cluster().ifPresent(name -> arguments.put("cluster", Literals.string(name)));
         }
-        List<String> latent = fit.table().latent();
-        String blocks = stages.blocks().stream()
-                .map(block -> block.latents().stream()
-                        .filter(latent::contains)
-                        .map(names::of)
-                        .toList())
-                .filter(block -> !block.isEmpty())
-                .map(Literals::strings)
-                .collect(Collectors.joining(", "));
-        arguments.put("sam.method", Literals.string(Words.of(options.approach())));
-        arguments.put("mm.list", "list(" + blocks + ")");
-        arguments.put("se", Literals.string(isResampledHere() ? "none" : Words.of(errors)));
-        arguments.put("alpha.correction", Literals.number(options.alphaCorrection()));
-        arguments.put(
-                "local.options",
-                "list(M.method = \"" + options.mapping().name() + "\", veta.force.pd = "
-                        + Literals.logical(options.forcePositiveDefinite()) + moments + ")");
-        call("sam", arguments, Map.of());
+        arguments.putAll(sam.arguments(asked));
+        out.append(sam.preamble(asked));
+        call(sam.function(), arguments, Map.of());
         confirmSorted("paths", "estimates$op == \"~\"", row -> row.operator() == Operator.REGRESSION);
     }
 
