@@ -141,6 +141,18 @@ class PageFormsTest {
     }
 
     @Test
+    void columnsWithOtherNamesAreTypedIn() {
+        user.drop("pairs.csv", "met,heard\n1,2\n2,1\n3,4\n4,3\n5,5\n2,3\n").press("go:design");
+        assertThat(user.run().errorBy("design-p1")).startsWith("Choose the column");
+        assertThat(user.fill("design.p1", "met")
+                        .fill("design.p2", "heard")
+                        .run()
+                        .errorBy("design-p1-2"))
+                .contains("remove this triad");
+        assertThat(user.press("remove-triad:2").run().text("#command")).contains("--people C:A:B --p1 met --p2 heard");
+    }
+
+    @Test
     void anErrorOfSyntaxMarksItsLine() throws IOException {
         user.dropExamples("items.csv").press("go:design", "kind:sem");
         assertThat(user.run().errorBy("sem-syntax")).startsWith("Write the model");

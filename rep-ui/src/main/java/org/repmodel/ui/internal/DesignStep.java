@@ -149,6 +149,22 @@ final class DesignStep {
             return Optional.of(new Problem(
                     "Choose the column of each rating. Start typing to see the names.", Step.DESIGN, "design-p1"));
         }
+        List<Triad> triads = Triad.of(choices);
+        for (int i = 0; i < triads.size(); i++) {
+            Triad triad = triads.get(i);
+            if (List.of(triad.target(), triad.p1(), triad.p2()).contains("")) {
+                return Optional.of(new Problem(
+                        "Give each of the three people a letter or a name.", Step.DESIGN, Form.id("design.target", i)));
+            }
+            for (String role : roles(choices).keySet()) {
+                if (triad.column(role).isEmpty()) {
+                    return Optional.of(new Problem(
+                            "Another triad has this rating. Choose its column here too, or remove this triad.",
+                            Step.DESIGN,
+                            Form.id("design." + role, i)));
+                }
+            }
+        }
         if (work.kind() == Kind.FIT
                 && !templates(choices).isEmpty()
                 && choices.list(TRAITS).isEmpty()) {
@@ -196,7 +212,9 @@ final class DesignStep {
                         i + 1,
                         triads.get(i),
                         List.of(
-                                form.field("design.target", i, "Target").fills("--people"),
+                                form.field("design.target", i, "Target")
+                                        .fills("--people")
+                                        .called("the drawing of the triads"),
                                 form.field("design.first", i, "P1, who met them"),
                                 form.field("design.second", i, "P2, who only heard")),
                         Triad.ROLES.stream()

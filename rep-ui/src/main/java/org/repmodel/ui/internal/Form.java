@@ -29,6 +29,7 @@ final class Form {
         private String control = "text";
         private String flag = "";
         private String term = "";
+        private String phrase = "";
         private String hint = "";
         private String list = "";
         private String when = "";
@@ -51,6 +52,21 @@ final class Form {
         Field knownAs(String word) {
             term = word;
             return this;
+        }
+
+        /** Gives the words that take its flag's place in a message, where the label would not do. */
+        Field called(String words) {
+            phrase = words;
+            return this;
+        }
+
+        /** Returns how a message refers to the field. {@code next} is what follows the flag there, and may be a value. */
+        String mentioned(String next) {
+            String word = next.isEmpty() ? "" : next.substring(1);
+            if (!word.isEmpty() && alternatives.containsKey(word)) {
+                return Wording.quoted(label + ": " + word);
+            }
+            return (phrase.isEmpty() ? Wording.quoted(label) : phrase) + next.replace('=', ' ');
         }
 
         Field explained(String text) {
@@ -91,7 +107,7 @@ final class Form {
         }
 
         String id() {
-            return name.replaceAll("\\W", "-") + (index == 0 ? "" : "-" + (index + 1));
+            return Form.id(name, index);
         }
 
         String label() {
@@ -154,6 +170,10 @@ final class Form {
                     .map(Problem::message)
                     .orElse("");
         }
+    }
+
+    static String id(String name, int index) {
+        return name.replaceAll("\\W", "-") + (index == 0 ? "" : "-" + (index + 1));
     }
 
     Field field(String name, String label) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -21,11 +22,17 @@ final class Naming {
     private static final String PERSON = "([\\p{L}\\d]{1,12})";
     private static final List<String> MARKS = List.of("_", ".", "-");
 
+    /** Follows the people in the name of a rating from hearsay, where they alone would not tell it from P1's. */
+    private static final String HEARD = "heard";
+
     private final Collection<String> columns;
     private final String mark;
     private final boolean peopleFirst;
     /** For each target, those who rated them, in alphabetical order. */
     private final Map<String, Set<String>> raters = new TreeMap<>();
+
+    /** For each target, those whose ratings are marked as hearsay. */
+    private final Map<String, Set<String>> listeners = new TreeMap<>();
 
     private Naming(Collection<String> columns, String mark, boolean peopleFirst) {
         this.columns = columns;
@@ -42,13 +49,16 @@ final class Naming {
             String rest = peopleFirst ? Objects.requireNonNullElse(name.group(3), "") : "";
             boolean meta = rest.contains(mark) && people.contains(rest.substring(0, rest.indexOf(mark)));
             if (!meta) {
-                raters.computeIfAbsent(name.group(2), unused -> new TreeSet<>()).add(name.group(1));
+                (isHeard(rest) ? listeners : raters)
+                        .computeIfAbsent(name.group(2), unused -> new TreeSet<>())
+                        .add(name.group(1));
             }
         }
         // B_empathy and D_empathy have the form of ratings too. A target is someone who rates, or has a name like
         // theirs.
         raters.entrySet()
                 .removeIf(target -> !people.contains(target.getKey())
+                        && !listeners.containsKey(target.getKey())
                         && (target.getValue().stream()
                                         .anyMatch(rater -> rater.length()
                                                 != target.getKey().length())
@@ -90,7 +100,13 @@ final class Naming {
                     .sorted(Comparator.comparing(
                             rater -> !raters.getOrDefault(rater, Set.of()).contains(target)))
                     .toList();
-            others.stream().skip(1).forEach(listener -> triads.add(withColumns(target, others.get(0), listener)));
+            Collection<String> heard =
+                    listeners.isEmpty() ? others.stream().skip(1).toList() : listeners.getOrDefault(target, Set.of());
+            for (String teller : listeners.isEmpty() ? others.stream().limit(1).toList() : others) {
+                heard.stream()
+                        .filter(listener -> !listener.equals(teller))
+                        .forEach(listener -> triads.add(withColumns(target, teller, listener)));
+            }
         });
         triads.sort(Comparator.comparing(Triad::p1));
         return triads.size() > Limits.VARIABLES / Triad.ROLES.size() ? List.of() : triads;
@@ -102,14 +118,29 @@ final class Naming {
         Map<String, String> found = new HashMap<>();
         for (String role : Triad.ROLES) {
             String people = String.join(mark, bare.people(role));
-            String template = peopleFirst ? people + mark + Triad.TRAIT : Triad.TRAIT + mark + people;
-            if (!fillings(template, columns).isEmpty()) {
-                found.put(role, template);
-            } else if (columns.contains(people)) {
-                found.put(role, people);
-            }
+            String marked =
+                    switch (role) {
+                        case "p1" -> people;
+                        case "p2" -> people + mark + HEARD;
+                        case "self" -> target + mark + "self";
+                        default -> people + mark + "meta";
+                    };
+            column(marked).or(() -> column(people)).ifPresent(column -> found.put(role, column));
         }
         return new Triad(target, p1, p2, found);
+    }
+
+    /** Returns the column of this name, or else the template of those that have it beside a trait's. */
+    private Optional<String> column(String stem) {
+        String template = peopleFirst ? stem + mark + Triad.TRAIT : Triad.TRAIT + mark + stem;
+        return columns.contains(stem)
+                ? Optional.of(stem)
+                : Optional.of(template)
+                        .filter(any -> !fillings(template, columns).isEmpty());
+    }
+
+    private boolean isHeard(String rest) {
+        return rest.equals(HEARD) || rest.startsWith(HEARD + mark);
     }
 
     /** Returns what stands for the trait in each column that fits a template. */

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param field the id of the field that caused it, or the empty text
  */
 record Problem(String message, Step step, String field) {
-    private static final Pattern FLAG = Pattern.compile("(?<![\\w-])(--[a-z][\\w-]*)(=?)");
+    private static final Pattern FLAG = Pattern.compile("(?<![\\w-])(--[a-z][\\w-]*)(=\\w*| \\w+|)");
     private static final Pattern QUOTED = Pattern.compile("'([^']+)'");
     private static final Pattern LINE = Pattern.compile("(?i)\\bline (\\d{1,6})\\b");
 
@@ -61,8 +61,7 @@ record Problem(String message, Step step, String field) {
                 .replaceAll(flag -> Matcher.quoteReplacement(fields.stream()
                         .filter(field -> field.flag().equals(flag.group(1)))
                         .findFirst()
-                        .map(field ->
-                                Wording.quoted(field.label()) + (flag.group(2).isEmpty() ? "" : " "))
+                        .map(field -> field.mentioned(flag.group(2)))
                         .orElse(flag.group())));
     }
 

@@ -29,6 +29,9 @@ class NamingTest {
                 "w.A.C w.C.A w.B.C w.D.A | C:A:B A:C:D | {trait}.B.C",
                 "A_C C_A B_C D_A | C:A:B A:C:D | B_C",
                 "Z_T_w T_Z_w B_T_w C_T_w | T:Z:B T:Z:C | B_T_{trait}",
+                "B_A C_B A_C C_A_heard A_B_heard B_C_heard | C:A:B A:B:C B:C:A | B_C_heard",
+                "T_self A_T B_T X_T_heard A_X_T_meta B_X_T_meta | T:A:X T:B:X | X_T_heard",
+                "A_C_w B_C_w A_C_heard_w B_C_heard_w | C:A:B C:B:A | B_C_heard_{trait}",
                 "p1_warmth p2_warmth self_warmth | T:A:B | p2_{trait}"
             })
     void proposesTheTriadsThatTheNamesShow(String columns, String expected, String firstP2) {
