@@ -223,6 +223,7 @@
               <configurationParameters>
                 jqwik.database=
                 jqwik.reporting.onlyfailures=true
+                junit.jupiter.execution.timeout.default=4m
               </configurationParameters>
             </properties>
           </configuration>

@@ -105,6 +105,16 @@ class MatrixDataTest {
                 1e-6);
     }
 
+    /** Rows that are named like ids must not make the SDs below them pass for a summary. */
+    @Test
+    void theDeviationsAreKeptWhateverTheCaseOfTheNames() {
+        Dataset matrix = file(",A1,A2,A3,A4,A5|a1,1|a2,.5,1|a3,0,0,1|a4,0,0,0,1|a5,0,0,0,0,1|SD,2,3,1,1,1");
+        RepAssertions.assertThat(REP.sem(matrix, request(SemModel.of("A2 ~ slope*A1"), 100))
+                        .parameter("slope")
+                        .raw())
+                .isCloseTo(0.75, 1e-7);
+    }
+
     @Test
     void correlationsWithoutDeviationsGetAWarning() {
         assertThat(codes(REP.sem(file("x,y,z|1|.5,1|.2,.4,1"), request(PATH, 100))))

@@ -32,6 +32,9 @@ import org.repmodel.api.result.ParameterEstimate;
 public abstract class EstimatorContract {
     private static final double EXACT = 1e-4;
 
+    /** For the test class that extends it. */
+    public EstimatorContract() {}
+
     /** Returns the estimator under test. */
     protected abstract Estimator estimator();
 

@@ -22,6 +22,9 @@ import org.repmodel.api.model.Triad;
 
 /** The tests that every {@link ModelSpec} must pass. Extend it in a JUnit 5 test class. */
 public abstract class ModelSpecContract {
+    /** For the test class that extends it. */
+    public ModelSpecContract() {}
+
     /** Returns the family under test. */
     protected abstract ModelSpec spec();
 

@@ -53,7 +53,11 @@ class CliTest {
         String example =
                 help.substring(help.indexOf("Example:") + "Example:".length()).strip();
         assertThat(example).startsWith("rep " + command);
-        assertThat(run(example.substring("rep ".length())).succeeded().out()).isNotBlank();
+        // The page runs until it is stopped, and has its own tests.
+        if (!command.equals("ui")) {
+            assertThat(run(example.substring("rep ".length())).succeeded().out())
+                    .isNotBlank();
+        }
         assertThat(run("--help").out()).contains("  " + command + " ");
     }
 

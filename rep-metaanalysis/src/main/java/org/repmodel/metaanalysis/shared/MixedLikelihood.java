@@ -8,8 +8,8 @@ import org.repmodel.api.EstimationException;
 import org.repmodel.numerics.shared.ArrowMatrix;
 import org.repmodel.numerics.shared.Cholesky;
 import org.repmodel.numerics.shared.Matrices;
+import org.repmodel.numerics.shared.NewtonSearch;
 import org.repmodel.numerics.shared.Objective;
-import org.repmodel.numerics.shared.Optimiser;
 
 /**
  * The negative log-likelihood of a linear model with variance components τ², as a function of τ² alone: at each τ² the
@@ -101,7 +101,7 @@ abstract class MixedLikelihood implements Objective {
      */
     static double[] minimise(Objective objective, List<double[]> starts, String model) {
         int size = starts.get(0).length;
-        Optimiser optimiser = new Optimiser(ArrowMatrix.dense(size));
+        NewtonSearch optimiser = new NewtonSearch(ArrowMatrix.dense(size));
         for (int k = 0; k < size; k++) {
             optimiser.setLowerBound(k, 0);
         }
@@ -110,7 +110,7 @@ abstract class MixedLikelihood implements Objective {
         for (double[] tau2 : starts) {
             boolean promising =
                     best == null || (optimiser.minimise(objective, tau2, ROUGH) && optimiser.minimum() < least - 1e-9);
-            if (promising && optimiser.minimise(objective, tau2, Optimiser.PRECISE)) {
+            if (promising && optimiser.minimise(objective, tau2, NewtonSearch.PRECISE)) {
                 best = tau2;
                 least = optimiser.minimum();
             }

@@ -3,6 +3,7 @@ package org.repmodel.numerics.shared;
 import java.util.Arrays;
 import java.util.Optional;
 import org.repmodel.api.estimation.FitOptions;
+import org.repmodel.api.estimation.Optimiser;
 import org.repmodel.api.estimation.Search;
 
 /** Searches with a plugin's optimiser, and takes its answer only if that is a minimum. */
@@ -10,13 +11,13 @@ public final class PluginMinimiser implements Minimiser {
     /** A hundredth of a standard error, squared. */
     private static final double LARGEST_DECREMENT = 1e-4;
 
-    private final org.repmodel.api.estimation.Optimiser plugin;
+    private final Optimiser plugin;
     private final FitOptions options;
-    private final Optimiser newton;
+    private final NewtonSearch newton;
     private double minimum = Double.NaN;
 
     /** Creates the search. {@code newton} is the engine's own, which knows the bounds and the curvature's shape. */
-    public PluginMinimiser(org.repmodel.api.estimation.Optimiser plugin, FitOptions options, Optimiser newton) {
+    public PluginMinimiser(Optimiser plugin, FitOptions options, NewtonSearch newton) {
         this.plugin = plugin;
         this.options = options;
         this.newton = newton;

@@ -14,8 +14,8 @@ import org.repmodel.estimators.internal.data.Units;
 import org.repmodel.estimators.internal.inference.Assessment;
 import org.repmodel.estimators.internal.inference.Measures;
 import org.repmodel.numerics.shared.ArrowMatrix;
+import org.repmodel.numerics.shared.NewtonSearch;
 import org.repmodel.numerics.shared.Objective;
-import org.repmodel.numerics.shared.Optimiser;
 import org.repmodel.numerics.shared.Statistics;
 
 /**
@@ -102,8 +102,8 @@ record MomentAssessment(
         double chiSquare() {
             double[] sample = loss.sample().vector();
             double[] start = Arrays.stream(free).mapToDouble(k -> sample[k]).toArray();
-            Optimiser optimiser = new Optimiser(ArrowMatrix.dense(free.length));
-            return optimiser.minimise(this, start, Optimiser.PRECISE) ? 2 * optimiser.minimum() : Double.NaN;
+            NewtonSearch optimiser = new NewtonSearch(ArrowMatrix.dense(free.length));
+            return optimiser.minimise(this, start, NewtonSearch.PRECISE) ? 2 * optimiser.minimum() : Double.NaN;
         }
 
         @Override

@@ -17,8 +17,8 @@ import org.repmodel.estimators.shared.model.ImpliedMoments;
 import org.repmodel.numerics.shared.ArrowMatrix;
 import org.repmodel.numerics.shared.Matrices;
 import org.repmodel.numerics.shared.Minimiser;
+import org.repmodel.numerics.shared.NewtonSearch;
 import org.repmodel.numerics.shared.Objective;
-import org.repmodel.numerics.shared.Optimiser;
 
 /** Half the sum of the groups' n·F, as a function of θ. It is a workspace for one thread. */
 final class MomentObjective implements Objective {
@@ -165,7 +165,7 @@ final class MomentObjective implements Objective {
         double least = Double.POSITIVE_INFINITY;
         EstimationException failure = null;
         for (double[] theta : starts) {
-            boolean converged = optimiser.minimise(this, theta, Optimiser.PRECISE);
+            boolean converged = optimiser.minimise(this, theta, NewtonSearch.PRECISE);
             List<String> unidentified = Identification.involved(model, information(), Identification.TOLERANCE);
             if (converged && unidentified.isEmpty()) {
                 if (optimiser.minimum() < least - SAME_VALUE) {

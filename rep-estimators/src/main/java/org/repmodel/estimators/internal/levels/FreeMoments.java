@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.repmodel.numerics.shared.ArrowMatrix;
 import org.repmodel.numerics.shared.Cholesky;
 import org.repmodel.numerics.shared.Matrices;
+import org.repmodel.numerics.shared.NewtonSearch;
 import org.repmodel.numerics.shared.Objective;
-import org.repmodel.numerics.shared.Optimiser;
 
 /**
  * One group's maximum-likelihood φ under no model.
@@ -27,8 +27,8 @@ public record FreeMoments(double[] moments, double value) {
     private static Optional<FreeMoments> search(ClusterSample sample, double[] start, boolean factored) {
         Search search = new Search(sample, factored);
         double[] x = search.parameters(start);
-        Optimiser optimiser = new Optimiser(ArrowMatrix.dense(x.length));
-        return optimiser.minimise(search, x, Optimiser.PRECISE)
+        NewtonSearch optimiser = new NewtonSearch(ArrowMatrix.dense(x.length));
+        return optimiser.minimise(search, x, NewtonSearch.PRECISE)
                 ? Optional.of(new FreeMoments(search.moments, optimiser.minimum()))
                 : Optional.empty();
     }

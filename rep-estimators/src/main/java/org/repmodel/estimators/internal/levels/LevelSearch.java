@@ -18,7 +18,7 @@ import org.repmodel.estimators.shared.model.Entry;
 import org.repmodel.estimators.shared.model.StartingValues;
 import org.repmodel.numerics.shared.Draws;
 import org.repmodel.numerics.shared.Minimiser;
-import org.repmodel.numerics.shared.Optimiser;
+import org.repmodel.numerics.shared.NewtonSearch;
 
 /** Finds the maximum-likelihood estimates of a two-level model. It is a workspace for one thread. */
 final class LevelSearch {
@@ -130,7 +130,7 @@ final class LevelSearch {
 
     /** Moves θ to a maximum, keeps that if it is the best, and returns whether the search converged. */
     private boolean search(double[] theta) {
-        boolean converged = minimiser.minimise(likelihood, feasible(theta), Optimiser.PRECISE);
+        boolean converged = minimiser.minimise(likelihood, feasible(theta), NewtonSearch.PRECISE);
         if (converged
                 && minimiser.minimum() < least - SAME_VALUE
                 && likelihood.information(false).factor(Identification.TOLERANCE) == theta.length) {

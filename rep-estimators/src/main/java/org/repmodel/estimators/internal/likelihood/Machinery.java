@@ -4,15 +4,14 @@ import java.util.Optional;
 import org.repmodel.api.estimation.Accelerator;
 import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.FitRequest;
+import org.repmodel.api.estimation.Optimiser;
 import org.repmodel.estimators.shared.model.CompiledModel;
 import org.repmodel.numerics.shared.Minimiser;
+import org.repmodel.numerics.shared.NewtonSearch;
 import org.repmodel.numerics.shared.PluginMinimiser;
 
 /** What a search is done with: a fit's options, and the engine's optimiser and accelerator. */
-public record Machinery(
-        FitOptions options,
-        Optional<org.repmodel.api.estimation.Optimiser> optimiser,
-        Optional<Accelerator> accelerator) {
+public record Machinery(FitOptions options, Optional<Optimiser> optimiser, Optional<Accelerator> accelerator) {
     public static Machinery of(FitRequest request) {
         return new Machinery(
                 request.options(),
@@ -36,7 +35,7 @@ public record Machinery(
 
     /** Returns a search for a model's θ. */
     public Minimiser minimiser(CompiledModel model) {
-        org.repmodel.numerics.shared.Optimiser newton = model.newOptimiser(options.nonNegativeVariances());
+        NewtonSearch newton = model.newSearch(options.nonNegativeVariances());
         return optimiser.isPresent() ? new PluginMinimiser(optimiser.get(), options, newton) : newton;
     }
 }

@@ -13,7 +13,7 @@ import org.repmodel.api.Warning;
 import org.repmodel.estimators.shared.model.CompiledModel;
 import org.repmodel.estimators.shared.model.StartingValues;
 import org.repmodel.numerics.shared.Minimiser;
-import org.repmodel.numerics.shared.Optimiser;
+import org.repmodel.numerics.shared.NewtonSearch;
 
 /** Searches for the maximum from one start after another, and keeps the best. It serves one fit. */
 final class Searches {
@@ -55,7 +55,7 @@ final class Searches {
         this.starts = starts;
         this.isIdentified = isIdentified;
         leader = starts.usual(1);
-        firstConverged = optimiser.minimise(likelihood, leader, Optimiser.PRECISE);
+        firstConverged = optimiser.minimise(likelihood, leader, NewtonSearch.PRECISE);
         lowestReached = optimiser.minimum();
         if (firstConverged && isIdentified.getAsBoolean()) {
             best = leader;
@@ -134,10 +134,10 @@ final class Searches {
 
     private boolean search(double[] theta) {
         optimiser.limitSteps(TRIAL_STEPS);
-        boolean converged = optimiser.minimise(likelihood, theta, Optimiser.PRECISE);
+        boolean converged = optimiser.minimise(likelihood, theta, NewtonSearch.PRECISE);
         if (!converged && optimiser.minimum() < lowestReached - SAME_VALUE) {
             optimiser.limitSteps(10 * TRIAL_STEPS);
-            converged = optimiser.minimise(likelihood, theta, Optimiser.PRECISE);
+            converged = optimiser.minimise(likelihood, theta, NewtonSearch.PRECISE);
         }
         optimiser.limitSteps(Integer.MAX_VALUE);
         if (optimiser.minimum() < lowestReached - SAME_VALUE) {

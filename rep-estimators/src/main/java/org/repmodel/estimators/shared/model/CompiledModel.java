@@ -13,7 +13,7 @@ import org.repmodel.api.model.Parameter;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.shared.Remedy;
 import org.repmodel.numerics.shared.ArrowMatrix;
-import org.repmodel.numerics.shared.Optimiser;
+import org.repmodel.numerics.shared.NewtonSearch;
 
 /**
  * A parameter table in the form that the engine computes with. It is immutable, and serves any number of data sets and
@@ -191,8 +191,8 @@ public final class CompiledModel {
     }
 
     /** Returns an optimiser of θ, which may keep the variances at or above zero. */
-    public Optimiser newOptimiser(boolean nonNegativeVariances) {
-        Optimiser optimiser = new Optimiser(newInformation());
+    public NewtonSearch newSearch(boolean nonNegativeVariances) {
+        NewtonSearch optimiser = new NewtonSearch(newInformation());
         for (int parameter = 0; parameter < parameterCount(); parameter++) {
             if (nonNegativeVariances && entry(rowOf(parameter)).isVariance()) {
                 optimiser.setLowerBound(parameter, 0);

@@ -88,7 +88,7 @@ public final class SummaryRows {
                         && IntStream.range(1, count).mapToObj(cells).noneMatch(Layout::isNumber))) {
             return leaveOut(first, line);
         }
-        if (rowsWithIds == 0 && header.contains(first)) {
+        if (rowsWithIds == 0 && header.stream().anyMatch(first::equalsIgnoreCase)) {
             // A matrix names its rows as its columns, and its means and standard deviations are part of it.
             named = true;
         } else if (!named && first.chars().anyMatch(Character::isDigit)) {

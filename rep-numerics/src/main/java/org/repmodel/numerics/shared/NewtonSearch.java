@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Convergence is judged by the Newton decrement g′H⁻¹g, the squared distance to the minimum in standard errors, so no
  * decision depends on the parameters' units. An optimiser allocates only when it is created, and serves one thread.
  */
-public final class Optimiser implements Minimiser {
+public final class NewtonSearch implements Minimiser {
     /** A decrement that leaves estimates within a millionth of a standard error. */
     public static final double PRECISE = 1e-13;
 
@@ -45,7 +45,7 @@ public final class Optimiser implements Minimiser {
     private double value;
 
     /** Creates an optimiser without bounds, for curvature of the given shape. */
-    public Optimiser(ArrowMatrix shape) {
+    public NewtonSearch(ArrowMatrix shape) {
         size = shape.size();
         curvature = shape;
         factor = shape.copy();
