@@ -53,6 +53,9 @@ class CliTest {
         String example =
                 help.substring(help.indexOf("Example:") + "Example:".length()).strip();
         assertThat(example).startsWith("rep " + command);
+        if (command.equals("rerun")) {
+            run(FIT + ROLES + " --out result.json").succeeded();
+        }
         // The page runs until it is stopped, and has its own tests.
         if (!command.equals("ui")) {
             assertThat(run(example.substring("rep ".length())).succeeded().out())

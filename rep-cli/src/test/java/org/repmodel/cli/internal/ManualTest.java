@@ -1,5 +1,9 @@
 package org.repmodel.cli.internal;
 
+import java.util.regex.Matcher;
+
+import java.util.Locale;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -116,12 +120,22 @@ class ManualTest {
     @MethodSource("pages")
     void itsLinksLeadSomewhere(String page) throws IOException {
         Path file = Run.ROOT.resolve(page);
-        Stream<String> targets = Pattern.compile("]\\(([^)#:]+)(#[^)]*)?\\)")
-                .matcher(Files.readString(file))
-                .results()
-                .map(link -> link.group(1));
-        assertThat(targets)
-                .allSatisfy(target -> assertThat(file.resolveSibling(target)).exists());
+        Matcher link = Pattern.compile("]\\(([^)#:]*)(?:#([^)]*))?\\)").matcher(Files.readString(file));
+        while (link.find()) {
+            Path target = link.group(1).isEmpty() ? file : file.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(anchors(target)).as(link.group()).contains(link.group(2));
+            }
+        }
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d -]", ""))
+                .map(title -> title.strip().replace(' ', '-'))
+                .toList();
     }
 
     @Test
