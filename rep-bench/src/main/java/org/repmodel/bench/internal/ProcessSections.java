@@ -17,7 +17,6 @@ import org.repmodel.api.model.Design;
 /** The timings of whole commands. */
 final class ProcessSections {
     private static final int REPEATS = 7;
-    private static final int DRAWS = 20_000;
     private static final Design ACCURACY = Studies.design(Studies.ACCURACY, 2);
     private static final String[] BLAS = {"--plugins", "rep-nd4j/target/plugins"};
 
@@ -50,9 +49,11 @@ final class ProcessSections {
 
     private static void draw() throws IOException, InterruptedException {
         Programs programs = new Programs(Workload.named("grapevine"));
-        Answer draws = programs.fit(ACCURACY, Map.of(), "--se", "bootstrap", "--draws", String.valueOf(DRAWS));
-        Peer.LAVAAN_DRAW.compare(
-                "one of 20,000 draws", draws.taking(draws.milliseconds() / DRAWS), programs.peer(Peer.LAVAAN_DRAW));
+        Answer theirs = programs.peer(Peer.LAVAAN_DRAW);
+        for (int count : new int[] {20_000, 200_000}) {
+            Answer draws = programs.fit(ACCURACY, Map.of(), "--se", "bootstrap", "--draws", String.valueOf(count));
+            Peer.LAVAAN_DRAW.compare("one of " + count + " draws", draws.taking(draws.milliseconds() / count), theirs);
+        }
     }
 
     private static void jackknife() throws IOException, InterruptedException {

@@ -36,7 +36,7 @@ public class WarmBenchmark {
                 .param("name", name)
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
-                .warmupIterations(8)
+                .warmupIterations(20)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(5)
                 .measurementTime(TimeValue.milliseconds(400))

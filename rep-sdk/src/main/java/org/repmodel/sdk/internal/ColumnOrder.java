@@ -51,12 +51,25 @@ final class ColumnOrder {
 
     private final Dataset data;
     private final ModelDescription description;
+    private final Map<String, Integer> groups = new HashMap<>();
+
+    /** Each row's number in {@link #groups}, or −1. */
+    private final int[] groupOf;
+
     private final Map<String, double[]> standardized = new HashMap<>();
     private final Map<List<String>, Double> correlations = new HashMap<>();
 
     private ColumnOrder(Dataset data, ModelDescription description) {
         this.data = data;
         this.description = description;
+        groupOf = new int[data.rowCount()];
+        groups.put("", 0);
+        description.design().grouping().column().map(data::column).ifPresent(column -> {
+            for (int row = 0; row < groupOf.length; row++) {
+                String group = column.text(row);
+                groupOf[row] = group == null ? -1 : groups.computeIfAbsent(group, added -> groups.size());
+            }
+        });
     }
 
     /** Returns the warning for the role whose reordering raises the main effects most, if any does so clearly. */
@@ -218,23 +231,23 @@ final class ColumnOrder {
     private double[] scores(String name) {
         return standardized.computeIfAbsent(name, key -> {
             Column column = data.column(name);
-            Column groups =
-                    description.design().grouping().column().map(data::column).orElse(null);
-            Map<String, double[]> sums = new HashMap<>();
-            double[][] ownSum = new double[data.rowCount()][];
-            for (int row = 0; row < ownSum.length; row++) {
-                String group = groups == null ? "" : groups.text(row);
-                if (group != null && !column.isMissing(row)) {
-                    ownSum[row] = sums.computeIfAbsent(group, any -> new double[2]);
-                    ownSum[row][0] += column.number(row);
-                    ownSum[row][1]++;
+            double[] scores = new double[groupOf.length];
+            double[] sums = new double[groups.size()];
+            int[] counts = new int[groups.size()];
+            for (int row = 0; row < scores.length; row++) {
+                scores[row] = groupOf[row] < 0 ? Double.NaN : column.number(row);
+                if (!Double.isNaN(scores[row])) {
+                    sums[groupOf[row]] += scores[row];
+                    counts[groupOf[row]]++;
                 }
             }
-            double[] scores = new double[ownSum.length];
-            Arrays.setAll(
-                    scores, row -> ownSum[row] == null ? 0 : column.number(row) - ownSum[row][0] / ownSum[row][1]);
+            for (int row = 0; row < scores.length; row++) {
+                scores[row] = Double.isNaN(scores[row]) ? 0 : scores[row] - sums[groupOf[row]] / counts[groupOf[row]];
+            }
             double length = Math.sqrt(Matrices.dot(scores, scores, scores.length));
-            Arrays.setAll(scores, row -> length == 0 ? 0 : scores[row] / length);
+            for (int row = 0; length > 0 && row < scores.length; row++) {
+                scores[row] /= length;
+            }
             return scores;
         });
     }

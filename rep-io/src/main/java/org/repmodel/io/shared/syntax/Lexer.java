@@ -65,9 +65,22 @@ final class Lexer {
     static boolean isPlain(String name) {
         return !name.isEmpty()
                 && startsName(name.codePointAt(0))
-                && name.codePoints().allMatch(Lexer::continuesName)
-                && !NUMBER.matcher(name).lookingAt()
+                && endOfName(name, 0) == name.length()
+                && !startsNumber(name, 0)
                 && !name.equals("NA");
+    }
+
+    private static int endOfName(String text, int start) {
+        int end = start;
+        while (end < text.length() && continuesName(text.codePointAt(end))) {
+            end += Character.charCount(text.codePointAt(end));
+        }
+        return end;
+    }
+
+    private static boolean startsNumber(String text, int start) {
+        int digit = text.charAt(start) == '.' ? start + 1 : start;
+        return digit < text.length() && text.charAt(digit) >= '0' && text.charAt(digit) <= '9';
     }
 
     private static boolean startsName(int character) {
@@ -106,15 +119,14 @@ final class Lexer {
         if (character == '`' || character == '"' || character == '\'') {
             return quoted((char) character);
         }
-        Matcher number = NUMBER.matcher(text).region(position, text.length());
-        if (number.lookingAt()) {
-            return take(Token.Kind.NUMBER, number.group(), number.group().length());
+        if (startsNumber(text, position)) {
+            Matcher number = NUMBER.matcher(text).region(position, text.length());
+            if (number.lookingAt()) {
+                return take(Token.Kind.NUMBER, number.group(), number.group().length());
+            }
         }
         if (startsName(character)) {
-            int end = position;
-            while (end < text.length() && continuesName(text.codePointAt(end))) {
-                end += Character.charCount(text.codePointAt(end));
-            }
+            int end = endOfName(text, position);
             return take(Token.Kind.NAME, text.substring(position, end), end - position);
         }
         if (text.startsWith("= ~", position)) { // lavaan ignores spaces

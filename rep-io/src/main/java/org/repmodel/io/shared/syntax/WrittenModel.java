@@ -38,7 +38,7 @@ final class WrittenModel {
             }
         }
         Token operator = tokens.stream()
-                .filter(token -> Lexer.OPERATORS.stream().anyMatch(token::is))
+                .filter(token -> token.kind() == Token.Kind.SYMBOL && Lexer.OPERATORS.contains(token.text()))
                 .findFirst()
                 .orElseThrow(() -> tokens.get(0).error("this formula has none of the operators =~, ~, ~~, := and ==."));
         if (operator.is(":=")) {

@@ -56,16 +56,14 @@ final class Comparisons {
     private record Candidate(String name, String syntax, Fit fit) {}
 
     /** Reads every model, so that a mistake in one is found before any is fitted. */
-    Comparisons(Engine engine, SemRequest request, SemData data) {
+    Comparisons(Engine engine, SemRequest request, Specification model, SemData data) {
         this.engine = engine;
         this.request = request;
         this.data = data;
-        SemModel model = request.model();
         if (request.testsInvariance()) {
             addLadder(model);
-            SyntaxOptions options = model.options();
-            own = new Specification(
-                    options.groupEqual().isEmpty() ? model.withOptions(options.withGroupPartial()) : model);
+            SyntaxOptions options = request.model().options();
+            own = options.groupEqual().isEmpty() ? model.withOptions(options.withGroupPartial()) : model;
         } else {
             own = withRivals(model);
         }
@@ -79,7 +77,7 @@ final class Comparisons {
         return own.table(data);
     }
 
-    private void addLadder(SemModel model) {
+    private void addLadder(Specification model) {
         if (!request.comparisons().isEmpty()) {
             throw new InputException(
                     "SemRequest.withInvariance and SemRequest.withComparison are two analyses. Ask for one at a time.");
@@ -88,9 +86,8 @@ final class Comparisons {
             throw new InputException(
                     "SemRequest.withInvariance needs a model in syntax, and groups. Name their column with SemModel.withGroup, or give a matrix for each.");
         }
-        SyntaxOptions options = model.options();
-        Specification configural =
-                new Specification(model.withOptions(options.withGroupEqual().withGroupPartial()));
+        SyntaxOptions options = request.model().options();
+        Specification configural = model.withOptions(options.withGroupEqual().withGroupPartial());
         ParameterTable table = configural.table(data);
         if (table.latent().isEmpty()) {
             throw new InputException(
@@ -111,15 +108,14 @@ final class Comparisons {
             held.add(kind);
             others.put(
                     Words.of(kind),
-                    new Specification(
-                            model.withOptions(options.withGroupEqual(held.toArray(new SyntaxOptions.Equal[0])))));
+                    model.withOptions(options.withGroupEqual(held.toArray(new SyntaxOptions.Equal[0]))));
         }
         others.values().forEach(step -> step.table(data));
     }
 
     /** Adds the other models, and returns the request's own. If one has means, all must, for their likelihoods to compare. */
-    private Specification withRivals(SemModel model) {
-        Specification first = new Specification(model);
+    private Specification withRivals(Specification first) {
+        SemModel model = first.model();
         if (request.comparisons().isEmpty()) {
             return first;
         }
@@ -134,7 +130,7 @@ final class Comparisons {
         SemModel common = means ? model.withOptions(model.options().withMeans(true)) : model;
         request.comparisons()
                 .forEach((name, syntax) -> others.put(name, new Specification(withSyntax(common, syntax))));
-        return new Specification(common);
+        return first.withOptions(common.options());
     }
 
     private static SemModel withSyntax(SemModel model, String syntax) {

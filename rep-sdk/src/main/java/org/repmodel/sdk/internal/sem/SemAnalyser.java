@@ -56,7 +56,7 @@ public final class SemAnalyser {
         SemData data = request.sampleSizes().isEmpty()
                 ? SemData.ofRows(sources, model, asked, keepsIncomplete)
                 : SemData.ofMatrices(sources, request.sampleSizes(), model, keepsIncomplete);
-        Comparisons comparisons = new Comparisons(engine, request, data);
+        Comparisons comparisons = new Comparisons(engine, request, model, data);
         ParameterTable table = comparisons.ownTable();
         FitOptions options = table.levelCount() > 1 ? withObservedInformation(asked, plugins.get(0)) : asked;
 
@@ -136,7 +136,7 @@ public final class SemAnalyser {
         try {
             ParameterTable marked = model.table(data);
             ParameterTable unmarked =
-                    new Specification(written.withOptions(written.options().withStdLv(true))).table(data);
+                    model.withOptions(written.options().withStdLv(true)).table(data);
             if (marked.latent().isEmpty()) {
                 return failure;
             }

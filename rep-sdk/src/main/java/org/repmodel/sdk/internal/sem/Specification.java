@@ -1,8 +1,10 @@
 package org.repmodel.sdk.internal.sem;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.repmodel.api.InputException;
 import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.model.SemModel;
@@ -16,10 +18,28 @@ import org.repmodel.io.shared.syntax.SyntaxReader;
 final class Specification {
     private final SemModel model;
     private final Optional<SyntaxReader> syntax;
+    private final List<String> observed;
+    private final List<String> columns;
 
     Specification(SemModel model) {
+        this(model, model.syntax().map(SyntaxReader::new));
+    }
+
+    private Specification(SemModel model, Optional<SyntaxReader> syntax) {
         this.model = model;
-        syntax = model.syntax().map(SyntaxReader::new);
+        this.syntax = syntax;
+        observed = syntax.map(SyntaxReader::observed)
+                .orElseGet(() -> model.table().orElseThrow().observed());
+        Set<String> used = new LinkedHashSet<>();
+        for (String name : observed) {
+            used.addAll(products().getOrDefault(name, List.of(name)));
+        }
+        columns = List.copyOf(used);
+    }
+
+    /** Returns the same syntax under other defaults, without reading it again. */
+    Specification withOptions(SyntaxOptions options) {
+        return new Specification(model.withOptions(options), syntax);
     }
 
     SemModel model() {
@@ -31,8 +51,7 @@ final class Specification {
     }
 
     List<String> observed() {
-        return syntax.map(SyntaxReader::observed)
-                .orElseGet(() -> model.table().orElseThrow().observed());
+        return observed;
     }
 
     /** Returns each product, such as {@code x:w}, with its two variables. */
@@ -42,10 +61,7 @@ final class Specification {
 
     /** Returns the numeric columns that the observed variables are, or are products of. */
     List<String> columns() {
-        return observed().stream()
-                .flatMap(name -> products().getOrDefault(name, List.of(name)).stream())
-                .distinct()
-                .toList();
+        return columns;
     }
 
     /** Returns the groups that were asked for, or that the table was built for, or none. */
