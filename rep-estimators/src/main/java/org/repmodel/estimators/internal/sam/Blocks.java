@@ -91,7 +91,7 @@ final class Blocks {
         if (joined.equals(blockOf.get(factors.get(0)))) {
             return;
         }
-        String names = String.join(",", ordered(joined));
+        String names = Names.list(ordered(joined));
         if (!Collections.disjoint(joined, assigned)) {
             throw new InputException("The blocks cannot be measured apart, because of " + link + ". Use "
                     + Remedy.call("SamOptions.withBlock", ordered(joined).toArray()) + ".");

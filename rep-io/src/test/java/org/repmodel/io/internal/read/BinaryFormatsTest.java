@@ -145,4 +145,13 @@ class BinaryFormatsTest {
         }
         assertThat(refused).isPositive();
     }
+
+    /** Bytes 76 to 79 of the header give the position of the weights' variable, or 0. */
+    @Test
+    void caseWeightsAreNotPassedOverInSilence() {
+        byte[] file = Reading.fixture("uncompressed.sav");
+        assertThat(Reading.codes(Reading.bytes(file, ReadOptions.defaults()))).doesNotContain("weights-ignored");
+        file[76] = 1;
+        assertThat(Reading.codes(Reading.bytes(file, ReadOptions.defaults()))).contains("weights-ignored");
+    }
 }
