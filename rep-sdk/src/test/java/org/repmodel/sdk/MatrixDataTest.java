@@ -116,6 +116,12 @@ class MatrixDataTest {
     }
 
     @Test
+    void aRowOfAnUnknownNameIsNamed() {
+        assertThatThrownBy(() -> REP.sem(file(",x,y,z|x,1|y,.5,1|z,.2,.4,1|Sigma,2,3,1"), request(PATH, 100)))
+                .hasMessageContainingAll("'Sigma'", "Mean and SD");
+    }
+
+    @Test
     void correlationsWithoutDeviationsGetAWarning() {
         assertThat(codes(REP.sem(file("x,y,z|1|.5,1|.2,.4,1"), request(PATH, 100))))
                 .containsExactly("correlations-as-covariances");

@@ -155,9 +155,15 @@ final class Cli {
     private static String suggestion(CommandLine.UnmatchedArgumentException e) {
         String option =
                 e.getUnmatched().isEmpty() ? "" : e.getUnmatched().get(0).replaceAll("=.*", "");
-        String suggestion = Names.suggestion(
-                option, e.getCommandLine().getCommandSpec().optionsMap().keySet());
-        return suggestion.isEmpty() || !option.startsWith("-") ? "" : suggestion.strip() + " ";
+        // Without their dashes, since those alone would make any two short options look alike.
+        List<String> names = e.getCommandLine().getCommandSpec().optionsMap().keySet().stream()
+                .filter(name -> name.startsWith("--"))
+                .map(name -> name.substring(2))
+                .toList();
+        String suggestion = Names.suggestion(option.replaceFirst("^-+", ""), names);
+        return suggestion.isEmpty() || !option.startsWith("-")
+                ? ""
+                : suggestion.strip().replaceFirst("'", "'--") + " ";
     }
 
     private int fail(Throwable failure, String message, int code, String[] args) {

@@ -111,7 +111,10 @@ final class PrintedMatrix {
         if (variables.size() == rowNames.size() - 1 && isNumbered(variables)) {
             variables.add(Column.text(String.valueOf(rowNames.size()), Collections.nCopies(data.rowCount(), null)));
         }
-        if (variables.size() != rowNames.size()) {
+        // If every column has its row, what is wrong is a further row, which pairing names.
+        boolean allNamed =
+                variables.size() > 1 && variables.stream().allMatch(column -> rowNames.contains(column.name()));
+        if (variables.size() != rowNames.size() && !allNamed) {
             throw notSquare(rowNames.size(), variables.size());
         }
         rows.addAll(unmatched);
@@ -129,10 +132,11 @@ final class PrintedMatrix {
     private void pair(String label, int position, List<Column> variables) {
         List<String> headers = variables.stream().map(Column::name).toList();
         Matcher numbered = NUMBERED.matcher(label);
-        boolean counted = numbered.matches() && numbered.group(1).equals(String.valueOf(position + 1));
+        boolean placed = position < headers.size();
+        boolean counted = placed && numbered.matches() && numbered.group(1).equals(String.valueOf(position + 1));
         String name = counted ? Objects.requireNonNullElse(numbered.group(2), headers.get(position)) : label;
         List<String> found = Names.matches(headers.contains(label) ? label : name, headers);
-        if (found.size() != 1 && !isNumbered(variables)) {
+        if (found.size() != 1 && !(placed && isNumbered(variables))) {
             throw new InputException("The matrix in " + file + " has a row " + Quotes.of(label) + ", at "
                     + data.position(rows.get(position)) + ", but no such column." + Names.suggestion(label, headers)
                     + " Name the rows as the columns, and the others Mean and SD.");
