@@ -69,6 +69,8 @@ general_case <- function(seed, name) {
   if (model$kind != "path" && runif(1) < 0.15) switch_to("orthogonal", TRUE)
   if (model$kind == "factor" && runif(1) < 0.25) option("--std-lv", std.lv = TRUE, auto.fix.first = FALSE)
   if (runif(1) < 0.3) option("--random-x", fixed.x = FALSE)
+  # lavaan's growth models fix a random predictor's mean at 0, unless it is written.
+  if (model$kind == "growth" && has("~ x1") && "--random-x" %in% flags) model$syntax <- c(model$syntax, "x1 ~ 1")
 
   # With equal intercepts, a second-order factor's latent means are not identified.
   ladder <- grouped && model$kind == "factor" && !has("^top") && runif(1) < 0.4

@@ -116,6 +116,19 @@ class MatrixDataTest {
     }
 
     @Test
+    void aModelAsWrittenHasTheMatrixsMeansOnceItsInterceptsAreFree() {
+        Dataset matrix = file(",x,y|x,1|y,.5,1|Mean,2,3");
+        SemModel model = SemModel.of("y ~ x; y ~~ y", SyntaxOptions.defaults().withAsWritten(true));
+        assertThat(REP.sem(matrix, request(model, 100)).fit().table().hasMeans())
+                .isFalse();
+        assertThat(REP.sem(matrix, request(model.withSwitch(SemModel.Switch.INT_OV_FREE, true), 100))
+                        .fit()
+                        .table()
+                        .hasMeans())
+                .isTrue();
+    }
+
+    @Test
     void aRowOfAnUnknownNameIsNamed() {
         assertThatThrownBy(() -> REP.sem(file(",x,y,z|x,1|y,.5,1|z,.2,.4,1|Sigma,2,3,1"), request(PATH, 100)))
                 .hasMessageContainingAll("'Sigma'", "Mean and SD");

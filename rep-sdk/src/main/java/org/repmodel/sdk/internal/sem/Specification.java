@@ -104,9 +104,10 @@ final class Specification {
             return model.withSwitch(SemModel.Switch.MEANSTRUCTURE, false);
         }
         boolean calledFor = data.rows().isEmpty() || data.clustered();
-        return calledFor && !model.options().asWritten()
-                ? model.withSwitch(SemModel.Switch.MEANSTRUCTURE, true)
-                : model;
+        // With no free intercept, means would only add misfit.
+        boolean intercepts =
+                !model.options().asWritten() || model.switches().getOrDefault(SemModel.Switch.INT_OV_FREE, false);
+        return calledFor && intercepts ? model.withSwitch(SemModel.Switch.MEANSTRUCTURE, true) : model;
     }
 
     private static ParameterTable inGroups(ParameterTable table, List<String> groups) {
