@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,13 +30,27 @@ final class FlagNames {
         return CALL.matcher(message).replaceAll(call -> Matcher.quoteReplacement(flag(call)));
     }
 
-    /** Returns each method's option. They are collected only once a message names a method. */
+    /** Returns each method's option, from every command. */
     static Map<String, Field> options() {
-        return Options.BY_METHOD;
+        Map<String, Field> options = new HashMap<>();
+        Cli.commands().values().forEach(command -> collect(command.get().getClass(), options));
+        return options;
+    }
+
+    /** Reading a command's annotations is slow, so this stops at the first that has the option. */
+    private static @Nullable Field option(String method) {
+        for (Supplier<RepCommand> command : Cli.commands().values()) {
+            Map<String, Field> options = new HashMap<>();
+            collect(command.get().getClass(), options);
+            if (options.containsKey(method)) {
+                return options.get(method);
+            }
+        }
+        return null;
     }
 
     private static String flag(MatchResult call) {
-        Field field = options().get(call.group(1));
+        Field field = option(call.group(1));
         if (field == null) {
             return call.group();
         }
@@ -69,26 +84,18 @@ final class FlagNames {
         return values;
     }
 
-    private static final class Options {
-        static final Map<String, Field> BY_METHOD = new HashMap<>();
-
-        static {
-            Cli.commands().values().forEach(command -> collect(command.get().getClass()));
-        }
-
-        private static void collect(Class<?> flags) {
-            for (Field field : flags.getDeclaredFields()) {
-                if (field.isAnnotationPresent(Mixin.class)) {
-                    collect(field.getType());
-                } else if (field.isAnnotationPresent(Mirrors.class)) {
-                    for (String method : field.getAnnotation(Mirrors.class).value()) {
-                        BY_METHOD.putIfAbsent(method, field);
-                    }
+    private static void collect(Class<?> flags, Map<String, Field> options) {
+        for (Field field : flags.getDeclaredFields()) {
+            if (field.isAnnotationPresent(Mixin.class)) {
+                collect(field.getType(), options);
+            } else if (field.isAnnotationPresent(Mirrors.class)) {
+                for (String method : field.getAnnotation(Mirrors.class).value()) {
+                    options.putIfAbsent(method, field);
                 }
             }
-            if (flags.getSuperclass() != null) {
-                collect(flags.getSuperclass());
-            }
+        }
+        if (flags.getSuperclass() != null) {
+            collect(flags.getSuperclass(), options);
         }
     }
 }
