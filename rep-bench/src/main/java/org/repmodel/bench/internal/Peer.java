@@ -24,7 +24,7 @@ record Peer(String name, String task, double seTolerance) {
 
     static final String TITLES = "Work | RepModel, ms | Peer | Peer, ms | Ratio";
     static final Peer LAVAAN = new Peer("lavaan", "lavaan-full", EXACT);
-    static final Peer LAVAAN_FIT = new Peer("lavaan", "lavaan-fit", EXACT);
+    static final Peer LAVAAN_FIT = new Peer("lavaan, the fit alone", "lavaan-fit", EXACT);
     static final Peer LAVAAN_ONCE = new Peer("lavaan", "lavaan-once", EXACT);
     static final Peer LAVAAN_DRAW = new Peer("lavaan", "lavaan-draw", OTHER_DRAWS);
     static final Peer OPENMX = new Peer("OpenMx", "openmx", OTHER_METHOD);

@@ -17,7 +17,7 @@ final class WarmSections {
         for (String name : List.of("consensus", "meta", "grapevine", "patterns")) {
             section.with(name, () -> beside(name, Peer.LAVAAN, Peer.OPENMX));
         }
-        return section.with("democracy", () -> beside("democracy", Peer.LAVAAN_FIT, Peer.OPENMX_OBSERVED))
+        return section.with("democracy", () -> beside("democracy", Peer.LAVAAN, Peer.LAVAAN_FIT, Peer.OPENMX_OBSERVED))
                 .with("effects", () -> beside("effects", Peer.METAFOR))
                 .with("social-accuracy", () -> beside("social-accuracy", Peer.LMER))
                 .with("levels", () -> beside("levels", Peer.LAVAAN))
