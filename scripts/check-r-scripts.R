@@ -75,8 +75,9 @@ commands <- list(
   general("sam", "", "--method global --block p1,p2"),
   general("sam", "", "--method fsr --se none"),
   general("sam", "", "--mapping gls --alpha-correction 4 --se none"),
-  general("sam", " + age", "--estimator fiml"),
-  general("sam", " + age", "--means"),
+  # lavaan 0.6.14 holds a factor's intercept at 0 in SAM's errors, which is right only if its predictors are centred.
+  c("sam", teams, "--syntax", paste0(latent, " + age"), "--estimator", "fiml"),
+  c("sam", teams, "--syntax", paste0(latent, " + age"), "--means"),
   c("sam", "examples/data/items.csv", "--syntax", gsub("[ab]\\*", "", latent), "--group", "site"),
   general("sem", "", "--estimator mlr"),
   general("sem", "", "--estimator mlm"),
