@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Plugin;
 import org.repmodel.api.data.DataReader;
@@ -24,10 +25,16 @@ public final class Plugins {
     static final List<Class<? extends Plugin>> KINDS =
             List.of(ModelSpec.class, Estimator.class, DataReader.class, Accelerator.class, Optimiser.class);
 
+    /** Ids that were free in release 1.0, so that a plugin written then may have one. */
+    private static final Set<String> ONCE_FREE = Set.of("mlr", "mlm");
+
     private final List<Plugin> all;
 
     Plugins(List<Plugin> all) {
-        this.all = all.stream().sorted(Comparator.comparing(Plugin::id)).toList();
+        this.all = all.stream()
+                .filter(plugin -> !givesWay(plugin, all))
+                .sorted(Comparator.comparing(Plugin::id))
+                .toList();
         for (Class<? extends Plugin> kind : KINDS) {
             Map<String, Plugin> byId = new HashMap<>();
             for (Plugin plugin : ofKind(kind)) {
@@ -45,6 +52,20 @@ public final class Plugins {
                             .map(PluginLoader::describe)
                             .toList()) + ". Keep one.");
         }
+    }
+
+    /** A built-in estimator with such an id leaves it to that plugin. */
+    private static boolean givesWay(Plugin plugin, List<Plugin> all) {
+        return ONCE_FREE.contains(plugin.id())
+                && isBuiltInEstimator(plugin)
+                && all.stream()
+                        .anyMatch(other -> other instanceof Estimator
+                                && other.id().equals(plugin.id())
+                                && !isBuiltInEstimator(other));
+    }
+
+    private static boolean isBuiltInEstimator(Plugin plugin) {
+        return plugin.getClass().getName().startsWith("org.repmodel.estimators.");
     }
 
     /**

@@ -14,6 +14,9 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.repmodel.api.InputException;
+import org.repmodel.api.estimation.Estimator;
+import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitRequest;
 import org.repmodel.api.model.ModelSpec;
 
 class PluginsTest {
@@ -63,6 +66,26 @@ class PluginsTest {
         assertThatThrownBy(this::discover)
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("'twin'", "one.jar", "two.jar");
+    }
+
+    private record Own(String id) implements Estimator {
+        @Override
+        public String description() {
+            return "a test";
+        }
+
+        @Override
+        public Fit fit(FitRequest request) {
+            throw new IllegalStateException();
+        }
+    }
+
+    @Test
+    void anEstimatorKeepsAnIdThatWasFreeInTheFirstRelease() {
+        Estimator own = new Own("mlr");
+        assertThat(Rep.create(Plugins.discover().with(own)).engine().estimator("mlr"))
+                .isSameAs(own);
+        assertThatThrownBy(() -> Plugins.discover().with(new Own("fiml"))).hasMessageContaining("'fiml'");
     }
 
     @Test
