@@ -12,7 +12,7 @@ import org.repmodel.api.Warning;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.estimation.Fit;
-import org.repmodel.api.result.SemAnalysis;
+import org.repmodel.api.result.Result;
 
 /** Simulated items of three factors in a chain, for tests of general models. */
 final class FactorStudies {
@@ -43,7 +43,7 @@ final class FactorStudies {
         return Column.numeric(name, IntStream.range(0, rows).mapToDouble(value).toArray());
     }
 
-    static List<String> codes(SemAnalysis analysis) {
+    static List<String> codes(Result analysis) {
         return analysis.warnings().stream().map(Warning::code).toList();
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.repmodel.sdk.FactorStudies.CHAIN;
 import static org.repmodel.sdk.FactorStudies.FACTORS;
 import static org.repmodel.sdk.FactorStudies.chain;
+import static org.repmodel.sdk.FactorStudies.codes;
 import static org.repmodel.sdk.FactorStudies.column;
 import static org.repmodel.sdk.Studies.REP;
 
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.repmodel.api.Warning;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.SemRequest;
@@ -26,14 +26,15 @@ class RareWarningsTest {
     private static final Dataset SOUND = chain(1, 200, 0.8, 0.7, 0.6);
     private static final FitOptions FIML = FitOptions.defaults().withEstimator("fiml");
 
-    private static List<String> codes(List<Warning> warnings) {
-        return warnings.stream().map(Warning::code).toList();
+    private static SemModel variancesOf(List<String> names) {
+        return SemModel.of(String.join(
+                ";", names.stream().map(name -> name + " ~~ " + name).toList()));
     }
 
     @Test
     void factorsThatShareAnErrorAreOneBlock() {
         SemRequest linked = SemRequest.of(SemModel.of(CHAIN + "a3 ~~ b3")).asSam();
-        assertThat(codes(REP.sem(SOUND, linked).warnings())).containsExactly("blocks-joined");
+        assertThat(codes(REP.sem(SOUND, linked))).containsExactly("blocks-joined");
         assertThat(REP.sem(SOUND, SemRequest.of(SemModel.of(CHAIN)).asSam()).warnings())
                 .isEmpty();
     }
@@ -45,19 +46,17 @@ class RareWarningsTest {
                 SOUND,
                 SemRequest.of(model.withSwitch(SemModel.Switch.MEANSTRUCTURE, false))
                         .withInvariance());
-        assertThat(codes(without.warnings())).contains("invariance-incomplete");
+        assertThat(codes(without)).contains("invariance-incomplete");
         assertThat(without.comparisons()).hasSize(3);
-        assertThat(codes(REP.sem(SOUND, SemRequest.of(model).withInvariance()).warnings()))
+        assertThat(codes(REP.sem(SOUND, SemRequest.of(model).withInvariance())))
                 .doesNotContain("invariance-incomplete");
     }
 
     @Test
     void fewerRowsThanColumnsGiveNoChiSquare() {
-        SemModel variances = SemModel.of(String.join(
-                ";",
-                FactorStudies.ITEMS.stream().map(item -> item + " ~~ " + item).toList()));
+        SemModel variances = variancesOf(FactorStudies.ITEMS);
         SemAnalysis few = REP.sem(chain(1, 8, 0.8, 0.7, 0.6), variances, FIML);
-        assertThat(codes(few.warnings())).contains("singular-covariances");
+        assertThat(codes(few)).contains("singular-covariances");
         assertThat(few.fit().measures().chisq()).isNaN();
         assertThat(REP.sem(SOUND, variances, FIML).warnings()).isEmpty();
     }
@@ -72,12 +71,9 @@ class RareWarningsTest {
                         .toList())
                 .with(column("x0", 200, row -> row < 3 ? Double.NaN : random.nextGaussian()))
                 .with(column("team", 200, row -> row % 100));
-        SemModel variances = SemModel.of(String.join(
-                ";", names.stream().map(name -> name + " ~~ " + name).toList()));
-        assertThat(codes(REP.sem(wide, variances, FIML.withCluster("team")).warnings()))
-                .contains("clusters-ignored");
-        assertThat(codes(REP.sem(wide, SemModel.of("x0 ~~ x0; x1 ~~ x1"), FIML.withCluster("team"))
-                        .warnings()))
+        SemModel variances = variancesOf(names);
+        assertThat(codes(REP.sem(wide, variances, FIML.withCluster("team")))).contains("clusters-ignored");
+        assertThat(codes(REP.sem(wide, SemModel.of("x0 ~~ x0; x1 ~~ x1"), FIML.withCluster("team"))))
                 .doesNotContain("clusters-ignored");
     }
 
@@ -87,9 +83,9 @@ class RareWarningsTest {
                 .withOptions(FitOptions.defaults().withEstimator("mlr"))
                 .withComparison("equal", "A =~ a1 + same*a2 + same*a3 + b1");
         SemAnalysis tiny = REP.sem(chain(76, 12, 0.9, 0.8, 0.8), request);
-        assertThat(codes(tiny.warnings())).contains("no-scaled-test");
+        assertThat(codes(tiny)).contains("no-scaled-test");
         assertThat(tiny.comparisons().get(1).test()).isEmpty();
-        assertThat(codes(REP.sem(SOUND, request).warnings())).doesNotContain("no-scaled-test");
+        assertThat(codes(REP.sem(SOUND, request))).doesNotContain("no-scaled-test");
     }
 
     private static Dataset effects(int count, int clusters) {
@@ -106,8 +102,8 @@ class RareWarningsTest {
         MetaAnalysisRequest request = MetaAnalysisRequest.ofVariances("y", "v", "study")
                 .withModerator("factor(kind)")
                 .withStandardErrors(StandardErrors.JACKKNIFE);
-        assertThat(codes(REP.metaAnalysis(effects(24, 4), request).warnings())).contains("test-unavailable");
-        assertThat(codes(REP.metaAnalysis(effects(72, 12), request).warnings())).doesNotContain("test-unavailable");
+        assertThat(codes(REP.metaAnalysis(effects(24, 4), request))).contains("test-unavailable");
+        assertThat(codes(REP.metaAnalysis(effects(72, 12), request))).doesNotContain("test-unavailable");
     }
 
     @Test
@@ -115,7 +111,7 @@ class RareWarningsTest {
         ProfileRequest request = ProfileRequest.of("b1 ~ (a1 + a2 + a3) * g", "g");
         Dataset mixed =
                 SOUND.with(column("a3", 200, row -> 100 * SOUND.column("a3").number(row)));
-        assertThat(codes(REP.profile(mixed, request).warnings())).containsExactly("unequal-scales");
+        assertThat(codes(REP.profile(mixed, request))).containsExactly("unequal-scales");
         assertThat(REP.profile(SOUND, request).warnings()).isEmpty();
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -32,25 +33,24 @@ final class FlagNames {
 
     /** Returns each method's option, from every command. */
     static Map<String, Field> options() {
+        return options(found -> false);
+    }
+
+    /** Reading a command's annotations is slow, so this stops once it has found enough. */
+    private static Map<String, Field> options(Predicate<Map<String, Field>> enough) {
         Map<String, Field> options = new HashMap<>();
-        Cli.commands().values().forEach(command -> collect(command.get().getClass(), options));
+        for (Supplier<RepCommand> command : Cli.commands().values()) {
+            collect(command.get().getClass(), options);
+            if (enough.test(options)) {
+                break;
+            }
+        }
         return options;
     }
 
-    /** Reading a command's annotations is slow, so this stops at the first that has the option. */
-    private static @Nullable Field option(String method) {
-        for (Supplier<RepCommand> command : Cli.commands().values()) {
-            Map<String, Field> options = new HashMap<>();
-            collect(command.get().getClass(), options);
-            if (options.containsKey(method)) {
-                return options.get(method);
-            }
-        }
-        return null;
-    }
-
     private static String flag(MatchResult call) {
-        Field field = option(call.group(1));
+        String method = call.group(1);
+        Field field = options(found -> found.containsKey(method)).get(method);
         if (field == null) {
             return call.group();
         }

@@ -1,12 +1,9 @@
 package org.repmodel.sdk.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.repmodel.api.Warning;
@@ -72,7 +69,7 @@ public final class Advice {
     private static Optional<Warning> nonNormal(Fit fit, Dataset data) {
         List<String> columns = outcomes(fit.table()).stream().filter(data::has).toList();
         double critical = Distributions.criticalZ(1 - FALSE_ALARMS / Math.max(1, columns.size()));
-        int[] groups = groups(fit, data);
+        int[] groups = RowGroups.of(fit, data);
         List<String> found = new ArrayList<>();
         for (String name : columns) {
             Shape shape = Shape.of(data.column(name), groups, fit.table().groupCount());
@@ -110,16 +107,5 @@ public final class Advice {
         return table.observed().stream()
                 .filter(name -> predicted.contains(name) || !predictors.contains(name))
                 .toList();
-    }
-
-    /** Returns each row's group, or −1. */
-    private static int[] groups(Fit fit, Dataset data) {
-        int[] groups = new int[data.rowCount()];
-        fit.sample().groupColumn().map(data::column).ifPresent(column -> {
-            Map<String, Integer> numbers = new HashMap<>();
-            fit.table().groups().forEach(name -> numbers.put(name, numbers.size()));
-            Arrays.setAll(groups, row -> numbers.getOrDefault(column.text(row), -1));
-        });
-        return groups;
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.repmodel.api.Warning;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
+import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.model.EffectSpec;
 import org.repmodel.api.model.Model;
 import org.repmodel.api.model.Parameter;
@@ -51,30 +52,21 @@ final class ColumnOrder {
 
     private final Dataset data;
     private final ModelDescription description;
-    private final Map<String, Integer> groups = new HashMap<>();
-
-    /** Each row's number in {@link #groups}, or −1. */
     private final int[] groupOf;
-
+    private final int groupCount;
     private final Map<String, double[]> standardized = new HashMap<>();
     private final Map<List<String>, Double> correlations = new HashMap<>();
 
-    private ColumnOrder(Dataset data, ModelDescription description) {
+    private ColumnOrder(Fit fit, Dataset data, ModelDescription description) {
         this.data = data;
         this.description = description;
-        groupOf = new int[data.rowCount()];
-        groups.put("", 0);
-        description.design().grouping().column().map(data::column).ifPresent(column -> {
-            for (int row = 0; row < groupOf.length; row++) {
-                String group = column.text(row);
-                groupOf[row] = group == null ? -1 : groups.computeIfAbsent(group, added -> groups.size());
-            }
-        });
+        groupOf = RowGroups.of(fit, data);
+        groupCount = fit.table().groupCount();
     }
 
     /** Returns the warning for the role whose reordering raises the main effects most, if any does so clearly. */
-    static Optional<Warning> check(Dataset data, ModelDescription description) {
-        ColumnOrder order = new ColumnOrder(data, description);
+    static Optional<Warning> check(Fit fit, Dataset data, ModelDescription description) {
+        ColumnOrder order = new ColumnOrder(fit, data, description);
         Finding best = null;
         for (String role : description.design().roles().keySet()) {
             Finding found = order.reorder(role);
@@ -232,8 +224,8 @@ final class ColumnOrder {
         return standardized.computeIfAbsent(name, key -> {
             Column column = data.column(name);
             double[] scores = new double[groupOf.length];
-            double[] sums = new double[groups.size()];
-            int[] counts = new int[groups.size()];
+            double[] sums = new double[groupCount];
+            int[] counts = new int[groupCount];
             for (int row = 0; row < scores.length; row++) {
                 scores[row] = groupOf[row] < 0 ? Double.NaN : column.number(row);
                 if (!Double.isNaN(scores[row])) {

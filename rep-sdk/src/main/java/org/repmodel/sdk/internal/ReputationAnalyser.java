@@ -75,7 +75,7 @@ public final class ReputationAnalyser {
         model.moderation()
                 .ifPresent(parts ->
                         warnings.addAll(new Centring(parts, design.grouping().column()).check(data)));
-        ColumnOrder.check(data, description).ifPresent(warnings::add);
+        ColumnOrder.check(fit, data, description).ifPresent(warnings::add);
         options.cluster().ifPresent(name -> warnings.addAll(SimilarLevels.ofIds(data.column(name))));
         warnings.addAll(Advice.of(fit, data));
 

@@ -155,13 +155,6 @@ public final class SyntaxPrinter {
     private List<String> modifiers(List<Parameter> groups) {
         Parameter first = groups.get(0);
         boolean marker = first.operator() == Operator.LOADING && measured.add(first.lhs());
-        if (groups.size() == 1
-                && !marker
-                && first.isFree()
-                && !hasStart(first)
-                && first.label().isEmpty()) {
-            return List.of();
-        }
         List<String> modifiers = new ArrayList<>();
         if (marker || groups.stream().anyMatch(row -> !row.isFree())) {
             modifiers.add(values(groups, row -> row.isFree() ? "NA" : Names.number(row.value()), true));
@@ -184,11 +177,8 @@ public final class SyntaxPrinter {
 
     /** Labels are never shortened to one for all groups, which lavaan's versions read differently. */
     private static String values(List<Parameter> groups, Function<Parameter, String> value, boolean shorten) {
-        if (groups.size() == 1) {
-            return value.apply(groups.get(0));
-        }
         List<String> values = groups.stream().map(value).toList();
-        boolean single = shorten && new HashSet<>(values).size() == 1;
+        boolean single = values.size() == 1 || (shorten && new HashSet<>(values).size() == 1);
         return single ? values.get(0) : "c(" + String.join(", ", values) + ")";
     }
 

@@ -122,15 +122,16 @@ final class Comparisons {
         ParameterTable table = first.table(data);
         boolean means = table.hasMeans();
         for (Map.Entry<String, String> rival : request.comparisons().entrySet()) {
-            ParameterTable other =
-                    named(rival.getKey(), () -> new Specification(withSyntax(model, rival.getValue())).table(data));
-            requireComparable(table, other, rival.getKey());
+            String name = rival.getKey();
+            Specification read = named(name, () -> new Specification(withSyntax(model, rival.getValue())));
+            ParameterTable other = named(name, () -> read.table(data));
+            requireComparable(table, other, name);
+            others.put(name, read);
             means |= other.hasMeans();
         }
-        SemModel common = means ? model.withOptions(model.options().withMeans(true)) : model;
-        request.comparisons()
-                .forEach((name, syntax) -> others.put(name, new Specification(withSyntax(common, syntax))));
-        return first.withOptions(common.options());
+        SyntaxOptions common = means ? model.options().withMeans(true) : model.options();
+        others.replaceAll((name, read) -> read.withOptions(common));
+        return first.withOptions(common);
     }
 
     private static SemModel withSyntax(SemModel model, String syntax) {

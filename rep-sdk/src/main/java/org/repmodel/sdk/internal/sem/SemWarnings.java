@@ -120,12 +120,10 @@ final class SemWarnings {
     }
 
     private static int sampleSize(Fit fit, int group, int level) {
-        if (!fit.levels().isEmpty()) {
-            return fit.levels().get(level - 1).implied(group).n();
-        }
-        return fit.table().groupCount() == 1
-                ? fit.sample().n()
-                : fit.implied(group).n();
+        return (fit.levels().isEmpty()
+                        ? fit.implied(group)
+                        : fit.levels().get(level - 1).implied(group))
+                .n();
     }
 
     private static Optional<Warning> groupOrder(SemModel model, SyntaxReader syntax, SemData data) {
@@ -148,9 +146,6 @@ final class SemWarnings {
     }
 
     private static Optional<Warning> sharedLabels(SyntaxReader syntax, ParameterTable table) {
-        if (table.groupCount() == 1) {
-            return Optional.empty();
-        }
         List<String> labels = syntax.labelsForAllGroups().stream()
                 .filter(label -> table.rows().stream()
                         .anyMatch(row ->
