@@ -26,6 +26,36 @@ class OrdinaryFilesTest {
         return Reading.bytes(Reading.fixture(name), DEFAULTS);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {",", ";", "\t", "|"})
+    void numbersInsideTextsDoNotChooseTheDelimiter(String delimiter) {
+        for (String title : List.of("", "Who was in which team\n")) {
+            for (String name : List.of("team", "team name")) {
+                for (String cell : List.of("team %d", "%d of 4", delimiter.equals(",") ? "a;%d;4" : "a,%d,4")) {
+                    StringBuilder file = new StringBuilder(title + "id" + delimiter + name + "\n");
+                    for (int row = 1; row <= 4; row++) {
+                        file.append("P" + row + delimiter + cell.formatted(row) + "\n");
+                    }
+                    Dataset data = Reading.text(file.toString(), DEFAULTS);
+                    assertThat(data.source().columnNames()).as("%s", file).containsExactly("id", name);
+                    assertThat(Reading.texts(data, name)).hasSize(4).startsWith(cell.formatted(1));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x y\n1,5 2,5\n3,5 4,5\n5,5 6,5\n",
+                "x y\n1 1,5 2,5\n2 3,5 4,5\n3 5,5 6,5\n",
+                "who x y\nLee,A 1.5 2\nKim,B 3.5 4\nRoy,C 5.5 6\n",
+                "First wave, in May\nid\tx\n1\t1,5\n2\t3,5\n3\t5,5\n"
+            })
+    void commasInsideCellsDoNotChooseItEither(String file) {
+        assertThat(Reading.numbers(Reading.text(file, DEFAULTS), "x")).containsExactly(1.5, 3.5, 5.5);
+    }
+
     /** Returns a zip of names and their contents, in turn. */
     static byte[] zip(String... parts) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -52,7 +52,7 @@ final class DelimitedTable {
         layout.requireNames(request);
         List<String> names = new ArrayList<>(layout.header().cells());
         names.replaceAll(name -> isGuarded(name) ? name.substring(1) : name);
-        usualCount = TextFile.commonestWidth(layout.data());
+        usualCount = Split.commonestWidth(layout.data());
         rowNames = isMatrixWithoutCorner() || (usualCount == names.size() + 1 && hasRowNames());
         if (rowNames) {
             names.add(0, "");

@@ -6,10 +6,7 @@ import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -27,7 +24,6 @@ final class TextFile {
     private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',', ' ');
     private static final int SAMPLED_CELLS = 200_000;
     private static final int ROWS_FOR_DELIMITER = 30;
-    private static final double NUMBERS_FOR_SPACES = 0.3;
 
     private final ReadRequest request;
     private final @Nullable Charset encoding;
@@ -81,59 +77,27 @@ final class TextFile {
         if (start.length() > 5 && start.startsWith("sep=") && DELIMITERS.contains(start.charAt(4))) {
             return start.charAt(4);
         }
-        char best = ',';
-        double bestScore = 0;
+        Split best = Split.NONE;
         InputException failure = null;
         for (char candidate : DELIMITERS) {
             // Spaces are tried last, and only if nothing else makes a table that has some numbers in it.
-            if (start.indexOf(candidate) < 0 || (candidate == ' ' && bestScore > 1 + NUMBERS_FOR_SPACES)) {
+            if (start.indexOf(candidate) < 0 || (candidate == ' ' && best.isClear())) {
                 continue;
             }
             try {
-                double score = score(sample(candidate, ROWS_FOR_DELIMITER), candidate);
-                if (score > bestScore) {
-                    bestScore = score;
-                    best = candidate;
+                Split split = Split.of(sample(candidate, ROWS_FOR_DELIMITER), candidate);
+                if (split.isBetterThan(best)) {
+                    best = split;
                 }
             } catch (InputException e) {
                 // Quotes that do not pair up mostly mean that this is not the delimiter.
                 failure = e;
             }
         }
-        if (failure != null && bestScore == 0) {
+        if (failure != null && best.alike() == 0) {
             throw failure;
         }
-        return best;
-    }
-
-    /** The share of rows with the commonest number of cells, plus the share of cells that are numbers. */
-    private static double score(List<Layout.Row> rows, char delimiter) {
-        int width = commonestWidth(rows);
-        double alike = 0;
-        double numbers = 0;
-        double cells = 0;
-        for (Layout.Row row : rows) {
-            alike += row.cells().size() == width ? 1 : 0;
-            numbers += Layout.numbers(row);
-            cells += Math.max(1, row.cells().size() - Collections.frequency(row.cells(), ""));
-        }
-        boolean table = width > 1 && (delimiter != ' ' || numbers > NUMBERS_FOR_SPACES * cells);
-        return table ? alike / rows.size() + numbers / cells : 0;
-    }
-
-    static int commonestWidth(List<Layout.Row> rows) {
-        Map<Integer, Integer> counts = new HashMap<>();
-        int commonest = 0;
-        for (Layout.Row row : rows) {
-            int width = row.cells().size();
-            counts.put(width, counts.getOrDefault(width, 0) + 1);
-            // A long preamble must not outvote the table, so rows of one cell count only if there are few others.
-            boolean leads = counts.getOrDefault(width, 0) >= counts.getOrDefault(commonest, 0);
-            if (commonest <= 1 ? leads || counts.getOrDefault(width, 0) > 3 : leads && width > 1) {
-                commonest = width;
-            }
-        }
-        return commonest;
+        return best.delimiter();
     }
 
     /** Returns the first rows that could belong to the table, which leaves out a preamble of comments. */
