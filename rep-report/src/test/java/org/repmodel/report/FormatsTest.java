@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.repmodel.api.InputException;
 import org.repmodel.api.Warning;
+import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.StandardErrors;
@@ -289,8 +291,34 @@ class FormatsTest {
 
     /** lavaan refuses WLSMV with the bootstrap, and shared thresholds for a column that lacks a category. */
     @Test
+    void theScriptOfSamSaysWhereLavaanScalesAFactorOtherwise() {
+        Dataset items = Example.rep().read(Path.of("../examples/data/ordered.csv"));
+        String model = "A =~ a1 + a2 + a3; B =~ %sb1 + b2 + b3; B ~ A; B ~~ %sB";
+        FitOptions global = FitOptions.defaults().withEstimator("sam").withSetting("method", "global");
+        assertThat(Report.of(Example.rep().sem(items, SemModel.of(model.formatted("NA*", "1*")), global))
+                        .render(Format.R))
+                .contains("So the paths differ");
+        assertThat(Report.of(Example.rep().sem(items, SemModel.of(model.formatted("", "")), global))
+                        .render(Format.R))
+                .doesNotContain("So the paths differ");
+    }
+
+    @Test
     void theScriptsOfOrderedItemsAvoidWhatLavaanCannotDo() {
         Dataset items = Example.rep().read(Path.of("../examples/data/ordered.csv"));
+        Dataset gap = items.with(Column.numeric(
+                "a1",
+                IntStream.range(0, items.rowCount())
+                        .mapToDouble(row ->
+                                row == 0 ? Double.NaN : items.column("a1").number(row))
+                        .toArray()));
+        assertThat(Report.of(Example.rep()
+                                .sem(
+                                        gap,
+                                        SemModel.of("A =~ a1 + a2 + a3"),
+                                        FitOptions.defaults().withOrdered("all")))
+                        .render(Format.R))
+                .contains("data <- na.omit(data)");
         FitOptions ordered = FitOptions.defaults().withOrdered("all");
         FitOptions drawn = ordered.withStandardErrors(StandardErrors.BOOTSTRAP).withDraws(10);
         Design roles = Design.builder().p1("a1", "a2").p2("a3", "a4").build();

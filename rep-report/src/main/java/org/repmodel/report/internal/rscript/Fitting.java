@@ -289,6 +289,12 @@ message("With these level moments, RepModel pools a predictor's variance within 
         "So its standardized paths are near RepModel's, not equal.")
 """);
         }
+        if (sam.scalesAnOutcomeByItsVariance()) {
+            out.append("""
+message("RepModel estimates a predicted factor's residual variance, where lavaan keeps the 1 that set its scale.\\n",
+        "So the paths differ under the global method or with constraints. With a first loading of 1 they agree.")
+""");
+        }
         if (sam.differsBetweenClusters()) {
             out.append("""
 message("With these level moments, lavaan weights the variables that exist only between clusters in another way.\\n",

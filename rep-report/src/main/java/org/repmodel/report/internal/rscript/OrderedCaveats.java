@@ -30,6 +30,11 @@ if (anyNA(data)) {
 stop("lavaan cannot fit ordered items if no row has both of two variables. RepModel leaves that correlation out.", call. = FALSE)
 """;
 
+    private static final String COMPLETE_ROWS = """
+# lavaan would count a category that only the incomplete rows have, and then find it empty.
+data <- na.omit(data)
+""";
+
     private OrderedCaveats() {}
 
     /** Under delta, lavaan's derivatives are off where an ordered variable predicts another. */
@@ -48,6 +53,7 @@ stop("lavaan cannot fit ordered items if no row has both of two variables. RepMo
         boolean apart =
                 fit.warnings().stream().anyMatch(warning -> warning.code().equals("pair-never-observed"));
         return (hasMediator(fit.table()) ? MEDIATOR : "")
+                + (!isPairwise(fit) && fit.sample().n() < fit.sample().rowsRead() ? COMPLETE_ROWS : "")
                 + (isPairwise(fit) && data.cluster().isPresent() ? CLUSTERS_WITH_GAPS : "")
                 + (apart ? NEVER_OBSERVED : "");
     }

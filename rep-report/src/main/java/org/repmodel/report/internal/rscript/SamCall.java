@@ -5,11 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.repmodel.api.estimation.Fit;
 import org.repmodel.api.estimation.SamOptions;
 import org.repmodel.api.estimation.SamStages;
 import org.repmodel.api.estimation.StandardErrors;
+import org.repmodel.api.model.Operator;
 import org.repmodel.api.result.Provenance;
 import org.repmodel.api.shared.Words;
 import org.repmodel.common.shared.text.Literals;
@@ -49,6 +51,17 @@ record SamCall(Fit fit, SamStages stages, Provenance provenance, LavaanNames nam
                         .atLevel(1)
                         .observed()
                         .containsAll(fit.table().atLevel(2).observed());
+    }
+
+    /** Returns whether the syntax fixes a predicted factor's variance, which only sets its scale in the first step. */
+    boolean scalesAnOutcomeByItsVariance() {
+        return fit.table().rows().stream()
+                .filter(row -> row.operator() == Operator.REGRESSION
+                        && fit.table().latent().contains(row.lhs()))
+                .map(row -> Pattern.quote(names.of(row.lhs())))
+                .anyMatch(factor -> Pattern.compile("(?m)^\\s*" + factor + " ~~ (1|c\\(1,.*\\))\\*" + factor + "$")
+                        .matcher(names.syntax())
+                        .find());
     }
 
     private String levelMoments() {
