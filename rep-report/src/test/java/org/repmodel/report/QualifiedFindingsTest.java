@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
+import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.SemRequest;
@@ -47,6 +49,21 @@ class QualifiedFindingsTest {
                         .select("table")
                         .text())
                 .contains("equal intercepts (except for f_item2) vs. equal loadings");
+    }
+
+    @Test
+    void aSaturatedModelHasNoResidualsInAnyUnits() {
+        Column item = ITEMS.column("f_item1");
+        Dataset data = ITEMS.with(Column.numeric(
+                "tiny",
+                IntStream.range(0, item.size())
+                        .mapToDouble(row -> item.number(row) / 1000)
+                        .toArray()));
+        SemAnalysis saturated = Example.rep().sem(data, SemRequest.of(SemModel.of("f =~ f_item2 + f_item3 + tiny")));
+        String text = Report.of(saturated, ReportOptions.defaults().withResiduals(true))
+                .render(Format.TEXT);
+        String residuals = text.substring(text.indexOf("Residuals"), text.indexOf("Observed covariances less"));
+        assertThat(residuals).contains("tiny").doesNotContainPattern("[1-9]e-|0\\.0*[1-9]");
     }
 
     @Test

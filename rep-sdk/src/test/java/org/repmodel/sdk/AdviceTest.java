@@ -41,7 +41,12 @@ class AdviceTest {
         assertThat(messages("small-sample", REP.fit(REP.simulate(TRUTH, 74, 1), PAIR)))
                 .singleElement()
                 .asString()
-                .contains("74", "JACKKNIFE");
+                .contains("74", "JACKKNIFE", "mends that");
+        assertThat(messages("small-sample", REP.fit(REP.simulate(TRUTH, 19, 1), PAIR)))
+                .singleElement()
+                .asString()
+                .contains("only from 20 rows")
+                .doesNotContain("mends");
         assertThat(messages("small-sample", REP.fit(REP.simulate(TRUTH, 75, 1), PAIR)))
                 .isEmpty();
         assertThat(messages("small-sample", REP.fit(REP.simulate(TRUTH, 19, 1), PAIR, JACKKNIFE)))

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.data.ReadOptions;
 import org.repmodel.api.estimation.Fit;
+import org.repmodel.api.estimation.FitOptions;
 import org.repmodel.api.estimation.SemRequest;
 import org.repmodel.api.model.SemModel;
 import org.repmodel.api.result.SemAnalysis;
@@ -76,6 +77,14 @@ class TypedMatrixTest {
         assertThat(typed.warnings()).isEmpty();
         FactorStudies.assertSameFit(
                 fit(SAS, MODEL, "sex=m").fit(), printed(PRINTED, 60).fit(), 1e-8);
+    }
+
+    @Test
+    void orderedItemsNeedRows() {
+        SemRequest request =
+                SemRequest.of(MODEL).withOptions(FitOptions.defaults().withOrdered("all"));
+        assertThatThrownBy(() -> Studies.REP.sem(read(AMOS, ReadOptions.defaults()), request))
+                .hasMessageContaining("need rows of data, not a matrix");
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.repmodel.api.InputException;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
+import org.repmodel.api.estimation.Matrix;
 
 /** What the social accuracy model refuses, and what it warns of. */
 class SocialAccuracyInputTest {
@@ -150,6 +151,37 @@ class SocialAccuracyInputTest {
                 .singleElement()
                 .asString()
                 .contains("suspect-item", "from 1 to 5", "seconds");
+    }
+
+    @Test
+    void theAnswersOfAFewPeopleAreNoScale() {
+        // Each item has a mean of its own between 1 and 5, and its few answers stay within a half of that.
+        Random random = new Random(1);
+        Dataset data = DATA.rows(new int[] {0, 1, 2, 3, 4, 5});
+        for (String rater : RATERS) {
+            List<String> items = columnsOf(rater);
+            for (int item = 0; item < items.size(); item++) {
+                double mean = 1 + 4.0 * item / items.size();
+                data = data.with(Column.numeric(
+                        items.get(item),
+                        random.doubles(6, mean - 0.5, mean + 0.5).toArray()));
+            }
+        }
+        assertThat(warnings(Analyses.run(data, REQUEST))).noneMatch(warning -> warning.startsWith("suspect-item"));
+    }
+
+    @Test
+    void covariatesThatAreCentredStayAsTheyAre() {
+        Matrix once = Analyses.run(DATA, REQUEST.withItemCovariates(POSITIVITY)).covariates();
+        Dataset centred = POSITIVITY.with(Column.numeric(
+                "positivity",
+                IntStream.range(0, POSITIVITY.rowCount())
+                        .mapToDouble(row -> once.get(POSITIVITY.column("item").text(row), "positivity"))
+                        .toArray()));
+        assertThat(Analyses.run(DATA, REQUEST.withItemCovariates(centred))
+                        .covariates()
+                        .toArray())
+                .isEqualTo(once.toArray());
     }
 
     @Test

@@ -52,6 +52,13 @@ final class Advice {
         }
         List<String> names = source.columnNames();
         Map<String, String> details = source.details();
+        List<String> spread =
+                names.stream().filter(other -> other.endsWith("_" + name)).toList();
+        if (details.containsKey("long_id") && !spread.isEmpty()) {
+            return Message.of(start + " It differs between rows with the same '" + details.get("long_id")
+                    + "', so it became " + Names.list(spread)
+                    + ". Name one of those, or give it one value in all such rows.");
+        }
         String prefix = name.substring(0, name.lastIndexOf('_') + 1);
         List<String> endings = names.stream()
                 .filter(other -> !prefix.isEmpty() && other.regionMatches(true, 0, prefix, 0, prefix.length()))

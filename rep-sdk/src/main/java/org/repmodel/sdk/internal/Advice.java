@@ -92,7 +92,8 @@ public final class Advice {
         boolean jackknife = fit.estimation().standardErrors() == StandardErrors.JACKKNIFE;
         int usual = jackknife ? SMALL_FOR_JACKKNIFE : SMALL;
         int ofOrdered = jackknife ? SMALL_ORDERED_FOR_JACKKNIFE : SMALL_ORDERED;
-        int least = fit.table().ordered().isEmpty() ? usual : ofOrdered;
+        boolean ordered = !fit.table().ordered().isEmpty();
+        int least = ordered ? ofOrdered : usual;
         Sample sample = fit.sample();
         List<String> small = sample.groups().stream()
                 .filter(group -> group.n() < least)
@@ -101,6 +102,13 @@ public final class Advice {
         if (sample.n() >= least && small.isEmpty()) {
             return List.of();
         }
+        int fewest = sample.groups().stream().mapToInt(Sample.Group::n).min().orElse(sample.n());
+        int forJackknife = ordered ? SMALL_ORDERED_FOR_JACKKNIFE : SMALL_FOR_JACKKNIFE;
+        Message remedy = fewest >= forJackknife
+                ? remedy()
+                : Message.of(
+                        EstimationOptions.SE.set(StandardErrors.JACKKNIFE),
+                        " does better, but is known to be accurate only from " + forJackknife + " rows.");
         return List.of(new Warning(
                 "small-sample",
                 Message.of(
@@ -109,8 +117,7 @@ public final class Advice {
                         (jackknife
                                 ? "even the jackknife's intervals may be too narrow."
                                 : Message.of(
-                                        "intervals tend to be too narrow and tests to reject too often. ",
-                                        remedy())))));
+                                        "intervals tend to be too narrow and tests to reject too often. ", remedy)))));
     }
 
     private static Message remedy() {

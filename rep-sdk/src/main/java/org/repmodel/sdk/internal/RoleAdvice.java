@@ -57,7 +57,7 @@ final class RoleAdvice {
             steps.add(Message.of(
                     first && steps.isEmpty() ? "Leave out " : "leave out ", options(without(given, wanted))));
         }
-        return Message.join(" and ", steps);
+        return Message.join(", and ", steps);
     }
 
     private static Set<String> without(Set<String> roles, Set<String> others) {
@@ -67,6 +67,8 @@ final class RoleAdvice {
     }
 
     private static Message options(Set<String> roles) {
-        return Message.join(" with ", roles.stream().map(DesignOptions::naming).toList());
+        List<?> all = roles.stream().map(DesignOptions::naming).toList();
+        int last = all.size() - 1;
+        return Message.of(Message.join(", ", all.subList(0, last)), last > 0 ? " and " : "", all.get(last));
     }
 }

@@ -144,6 +144,10 @@ final class Covariates {
                     + Names.number(values[0]) + ". Remove it.");
         }
         double mean = Arrays.stream(values).average().orElseThrow();
-        return Arrays.stream(values).map(value -> value - mean).toArray();
+        // A saved result holds them centred, and its rerun must not move them by rounding error.
+        boolean centred = Math.abs(mean) < 1e-12 * Arrays.stream(values).max().orElseThrow();
+        return centred
+                ? values
+                : Arrays.stream(values).map(value -> value - mean).toArray();
     }
 }

@@ -21,6 +21,8 @@ import org.repmodel.socialaccuracy.shared.SocialAccuracyProcedure;
 
 /** Checks that what matched {@code {item}} was asked in this study, and is a rating like the others. */
 final class ItemAnswers {
+    private static final int FEW_ROWS = 20;
+
     private ItemAnswers() {}
 
     /**
@@ -69,8 +71,10 @@ final class ItemAnswers {
             }
             answers.add(summary);
         }
-        double low = median(answers.stream().mapToDouble(DoubleSummaryStatistics::getMin));
-        double high = median(answers.stream().mapToDouble(DoubleSummaryStatistics::getMax));
+        // The answers of a few people do not span an item's scale, so the range is then taken over more of the items.
+        double share = study.rows().length < FEW_ROWS ? 0.2 : 0.5;
+        double low = quantile(answers.stream().mapToDouble(DoubleSummaryStatistics::getMin), share);
+        double high = quantile(answers.stream().mapToDouble(DoubleSummaryStatistics::getMax), 1 - share);
         DoublePredicate far = mean -> high > low && (mean > 2 * high - low || mean < 2 * low - high);
         List<String> found = IntStream.range(0, items.size())
                 .filter(item -> answers.get(item).getCount() > 0
@@ -89,8 +93,8 @@ final class ItemAnswers {
                                 ".")));
     }
 
-    private static double median(DoubleStream values) {
+    private static double quantile(DoubleStream values, double share) {
         double[] sorted = values.sorted().toArray();
-        return sorted[sorted.length / 2];
+        return sorted[(int) (share * sorted.length)];
     }
 }

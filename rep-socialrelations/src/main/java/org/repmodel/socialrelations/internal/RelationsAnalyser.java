@@ -154,7 +154,8 @@ public final class RelationsAnalyser {
         Map<Warning, List<String>> subjects = new LinkedHashMap<>();
         for (Measures fit : fits) {
             for (int group = 0; group < groups.count(); group++) {
-                String subject = Stream.concat(fit.trait().stream(), groups.name(group).stream())
+                String subject = Stream.concat(
+                                fit.trait().stream(), groups.name(group).map(RelationsAnalyser::asSubject).stream())
                         .collect(Collectors.joining(", "));
                 Consumer<Warning> own = warning -> subjects.computeIfAbsent(warning, any -> new ArrayList<>())
                         .add(subject);
@@ -181,6 +182,11 @@ public final class RelationsAnalyser {
             Study study = new Study(network, rows, fit, fixedMeans, own);
             return FittedModel.of(study, groups.name(group), request, new Work(true, progress, accelerator), own);
         };
+    }
+
+    /** A message that started with a bare "2:" would not say that it is about a group. */
+    private static String asSubject(String group) {
+        return group.codePoints().anyMatch(Character::isLetter) ? group : "Group " + group;
     }
 
     private static FittedModel concerning(String subject, Supplier<FittedModel> fit) {

@@ -241,22 +241,24 @@ public final class ParameterTables {
 
         List<String> names = implied.variables();
         names.forEach(name -> table.numbers(Text.name(name)));
-        double smallest = names.stream()
-                .mapToDouble(name -> observed.covariances().get(name, name))
-                .min()
-                .orElse(1);
-        Precision precision = Precision.showing(3, smallest / 100);
+        double[] sds = names.stream()
+                .mapToDouble(name -> Math.sqrt(Math.abs(observed.covariances().get(name, name))))
+                .toArray();
+        double smallest = Arrays.stream(sds).min().orElse(1);
+        Precision precision = Precision.showing(3, smallest * smallest / 100);
         List<Text> means = Phrases.row("(Mean)");
         for (int i = 0; i < names.size(); i++) {
             String name = names.get(i);
             List<Text> cells = Phrases.row(Text.name(name));
             for (int j = 0; j <= i; j++) {
-                cells.add(precision.format(observed.covariances().get(name, names.get(j))
-                        - implied.covariances().get(i, j)));
+                double residual = observed.covariances().get(name, names.get(j))
+                        - implied.covariances().get(i, j);
+                cells.add(precision.format(withoutNoise(residual, sds[i] * sds[j])));
             }
             table.cells(cells);
-            means.add(precision.format(observed.means().get(observed.variables().indexOf(name))
-                    - implied.means().get(i)));
+            double residual = observed.means().get(observed.variables().indexOf(name))
+                    - implied.means().get(i);
+            means.add(precision.format(withoutNoise(residual, sds[i])));
         }
         if (hasMeans) {
             table.cells(means);
@@ -264,6 +266,11 @@ public final class ParameterTables {
         table.note("Observed covariances less those that the model implies.")
                 .note(note)
                 .addTo(tables);
+    }
+
+    /** A moment that the model reproduces is off by as much as the search left, which small units would show. */
+    private static double withoutNoise(double residual, double unit) {
+        return Math.abs(residual) < 1e-6 * unit ? 0 : residual;
     }
 
     /** Starts the table of a matrix. */

@@ -196,7 +196,14 @@ public final class ObservedData {
         if (observations instanceof Observations.Rows source) {
             return source;
         }
-        throw new InputException(Message.of(purpose + " need rows of data, not only their moments.")
+        throw noRows(purpose);
+    }
+
+    /** Returns the error for something that a matrix cannot give. */
+    public static InputException noRows(String purpose) {
+        return new InputException(Message.of(
+                        purpose
+                                + " need rows of data, not only their moments. Analyse the rows, or keep the default estimator and standard errors.")
                 .about(EstimationOptions.SE));
     }
 

@@ -121,11 +121,7 @@ public record LevelData(LevelModel model, List<ClusterSample> groups, Optional<O
 
     /** Returns the clusters as units to resample; {@code purpose} completes "... need rows of data" if there were none. */
     public Units units(String purpose) {
-        return selection
-                .orElseThrow(
-                        () -> new InputException(Message.of(purpose + " need rows of data, not only their moments.")
-                                .about(EstimationOptions.SE)))
-                .units(purpose);
+        return selection.orElseThrow(() -> ObservedData.noRows(purpose)).units(purpose);
     }
 
     public int rows() {

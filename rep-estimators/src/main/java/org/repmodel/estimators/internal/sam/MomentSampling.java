@@ -6,10 +6,10 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.repmodel.api.EstimationException;
-import org.repmodel.api.InputException;
 import org.repmodel.api.Message;
 import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.option.EstimationOptions;
+import org.repmodel.estimators.internal.data.ObservedData;
 import org.repmodel.estimators.internal.inference.Lazy;
 import org.repmodel.estimators.internal.levels.ClusterDensity;
 import org.repmodel.estimators.internal.levels.ClusterMoments;
@@ -55,8 +55,7 @@ final class MomentSampling {
     /** Returns the sampling of complete, normal samples, one for each level, of which only the moments are known. */
     static MomentSampling ofMoments(MomentLayout layout, double[] moments, int[] sizes) {
         return new MomentSampling(layout, moments, sizes, false, () -> {
-            throw new InputException(Message.of("Robust standard errors need rows of data, not only their moments.")
-                    .about(EstimationOptions.SE));
+            throw ObservedData.noRows("Robust standard errors");
         });
     }
 

@@ -44,6 +44,13 @@ class LongDataTest {
     }
 
     @Test
+    void saysWhyAColumnThatVariesWithinAnIdIsGone() {
+        Dataset data = text(RATINGS + "8,lab,B,C,3,\n", LONG.withColumns(List.of("site")));
+        assertThatThrownBy(() -> data.column("site"))
+                .hasMessageContainingAll("differs between rows with the same 'session'", "A_C_site, B_C_site");
+    }
+
+    @Test
     void showsBothRowsOfOneCell() {
         assertThatThrownBy(() -> text(RATINGS + "7,web,B,C,3,\n", LONG))
                 .hasMessageContainingAll("session '7'", "line 3", "warmth '2'", "line 7", "warmth '3'");

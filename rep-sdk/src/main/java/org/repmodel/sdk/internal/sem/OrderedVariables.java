@@ -27,7 +27,7 @@ final class OrderedVariables {
      *
      * @throws InputException if the request cannot have them
      */
-    static FitOptions options(SemRequest request, Specification model) {
+    static FitOptions options(SemRequest request, Specification model, boolean matrices) {
         FitOptions options = request.options();
         if (options.ordered().isEmpty() && withThresholds(model).isEmpty()) {
             if (request.model().parameterization() != SemModel.Parameterization.DELTA) {
@@ -45,7 +45,7 @@ final class OrderedVariables {
                     OrderedOptions.ORDERED,
                     " and any thresholds, or fit it as a structural equation model (sem)."));
         }
-        if (!request.sampleSizes().isEmpty()) {
+        if (matrices) {
             throw new InputException(Message.of(
                     "Ordered items need rows of data, not a matrix. Leave out ",
                     OrderedOptions.ORDERED,

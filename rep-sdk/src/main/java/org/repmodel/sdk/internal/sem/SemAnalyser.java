@@ -53,7 +53,9 @@ public final class SemAnalyser {
             throw new InputException("There are no data. Give at least one data set.");
         }
         Specification model = new Specification(request.model());
-        FitOptions given = OrderedVariables.options(request, model);
+        boolean matrices = !request.sampleSizes().isEmpty()
+                || TypedMatrix.isIn(sources.get(0).source());
+        FitOptions given = OrderedVariables.options(request, model, matrices);
         FitOptions asked = request.isSam() ? ofSam(given) : given;
         String estimator = engine.estimator(asked.estimator().orElse("ml")).id();
         List<Plugin> plugins = SettingsInForce.of(engine, estimator, asked).plugins();
@@ -61,10 +63,9 @@ public final class SemAnalyser {
                 .anyMatch(plugin -> plugin instanceof Estimator each && each.keepsIncompleteRows(asked));
         SemData data = withLine(
                 request.model(),
-                () -> request.sampleSizes().isEmpty()
-                                && !TypedMatrix.isIn(sources.get(0).source())
-                        ? SemData.ofRows(sources, model, asked, keepsIncomplete)
-                        : MatrixData.of(sources, request.sampleSizes(), model, keepsIncomplete));
+                () -> matrices
+                        ? MatrixData.of(sources, request.sampleSizes(), model, keepsIncomplete)
+                        : SemData.ofRows(sources, model, asked, keepsIncomplete));
         Comparisons comparisons = new Comparisons(engine, request, model, data);
         ParameterTable table = comparisons.ownTable();
         FitOptions options = table.levelCount() > 1 ? withObservedInformation(asked, plugins.get(0)) : asked;

@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.repmodel.api.EstimationException;
+import org.repmodel.api.InputException;
 import org.repmodel.api.Message;
 import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.StandardErrors;
@@ -72,8 +74,8 @@ public record FittedModel(
         if (uncertainty.failures() > 0) {
             warnings.accept(new Warning(
                     "failed-draws",
-                    "The model could not be fitted without " + Names.count(uncertainty.failures(), "cluster")
-                            + " in turn. The jackknife uses the other refits, so its intervals may be too narrow."));
+                    Names.count(uncertainty.failures(), "jackknife refit")
+                            + " gave no estimate. The jackknife uses the others, so its intervals may be too narrow."));
         }
         return model;
     }

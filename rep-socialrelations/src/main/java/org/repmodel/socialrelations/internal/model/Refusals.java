@@ -202,9 +202,10 @@ final class Refusals {
                                         && study.network().clusters() > 1
                                 ? " It happens too when teams of three are given one mean, but differ."
                                 : "",
-                        study.ratings().size() > 1
+                        request.ratings().size() > 1
                                 ? Message.of(" Fit each rating by itself with ", RelationsOptions.TRAITS, ".")
                                 : "",
+                        request.meta().isEmpty() ? "" : Message.of(" Try it without ", RelationsOptions.META, "."),
                         request.correlates().isEmpty()
                                 ? ""
                                 : Message.of(" Name fewer columns with ", RelationsOptions.CORRELATES, ".")),

@@ -74,7 +74,7 @@ final class Uncertainty {
         if (2 * replicates.size() <= clusters.length) {
             throw new EstimationException(
                     Message.of(
-                            "The model could not be fitted without most of the clusters in turn. Use ",
+                            "The jackknife fits the model again without each cluster, and most of those fits gave no estimate. Use ",
                             RelationsOptions.SE.set(StandardErrors.STANDARD),
                             "."),
                     List.of());
