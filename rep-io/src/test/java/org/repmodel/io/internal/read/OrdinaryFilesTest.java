@@ -30,7 +30,7 @@ class OrdinaryFilesTest {
     @ValueSource(strings = {",", ";", "\t", "|"})
     void numbersInsideTextsDoNotChooseTheDelimiter(String delimiter) {
         for (String title : List.of("", "Who was in which team\n")) {
-            for (String name : List.of("team", "team name")) {
+            for (String name : List.of("team", "team name", "2019")) {
                 for (String cell : List.of("team %d", "%d of 4", delimiter.equals(",") ? "a;%d;4" : "a,%d,4")) {
                     StringBuilder file = new StringBuilder(title + "id" + delimiter + name + "\n");
                     for (int row = 1; row <= 4; row++) {
@@ -50,10 +50,18 @@ class OrdinaryFilesTest {
                 "x y\n1,5 2,5\n3,5 4,5\n5,5 6,5\n",
                 "x y\n1 1,5 2,5\n2 3,5 4,5\n3 5,5 6,5\n",
                 "who x y\nLee,A 1.5 2\nKim,B 3.5 4\nRoy,C 5.5 6\n",
+                "x;Who, if anyone?;where\n1,5;Lee;home\n3,5;Kim;work\n5,5;Roy;home\n",
+                "#;who;where;x\nA;Lee;home;1,5\nB;Kim;work;3,5\nC;Roy;home;5,5\n",
                 "First wave, in May\nid\tx\n1\t1,5\n2\t3,5\n3\t5,5\n"
             })
     void commasInsideCellsDoNotChooseItEither(String file) {
         assertThat(Reading.numbers(Reading.text(file, DEFAULTS), "x")).containsExactly(1.5, 3.5, 5.5);
+    }
+
+    @Test
+    void theNameOfASingleColumnMayHaveASpace() {
+        assertThat(Reading.numbers(Reading.text("rater 1\n4\n2\n5\n", DEFAULTS), "rater 1"))
+                .containsExactly(4, 2, 5);
     }
 
     /** Returns a zip of names and their contents, in turn. */

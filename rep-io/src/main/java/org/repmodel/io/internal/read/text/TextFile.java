@@ -94,7 +94,7 @@ final class TextFile {
                 failure = e;
             }
         }
-        if (failure != null && best.alike() == 0) {
+        if (failure != null && best.width() == 0) {
             throw failure;
         }
         return best.delimiter();
