@@ -12,7 +12,6 @@ import org.repmodel.api.Warning;
 import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.result.ParameterEstimate;
 import org.repmodel.api.shared.Names;
-import org.repmodel.numerics.shared.crossed.Eigen;
 import org.repmodel.numerics.shared.crossed.ParameterMatrix;
 import org.repmodel.numerics.shared.crossed.Work;
 import org.repmodel.socialrelations.SocialRelations;
@@ -183,8 +182,16 @@ public record FittedModel(
                             Message.aside("use ", RelationsOptions.ESTIMATOR.set(SocialRelationsRequest.Method.REML)),
                             ".")));
         }
+        if (maximum.holdsPeopleAtBound()) {
+            found.add(
+                    new Warning(
+                            "boundary",
+                            "The likelihood had no maximum until the people’s variances were kept from falling below 0, and their"
+                                    + " correlations within ±1. Some are at that bound, so do not interpret the intervals and"
+                                    + " tests of the people’s effects. This happens when an effect hardly varies, or ratings are few."));
+        }
         ParameterMatrix cluster = maximum.parameters.cluster;
-        if (cluster.size() > 0 && Eigen.of(cluster.at(maximum.point.values())).values()[cluster.size() - 1] < 1e-7) {
+        if (Parameters.isAtBound(cluster, maximum.point.values())) {
             found.add(new Warning(
                     "boundary",
                     "The clusters’ " + (cluster.size() == 1 ? "variance is 0" : "covariance matrix is singular")

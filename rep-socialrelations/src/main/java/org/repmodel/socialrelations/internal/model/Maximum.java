@@ -1,17 +1,21 @@
 package org.repmodel.socialrelations.internal.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.repmodel.api.EstimationException;
+import org.repmodel.api.InputException;
 import org.repmodel.numerics.shared.Cholesky;
 import org.repmodel.numerics.shared.Matrices;
 import org.repmodel.numerics.shared.crossed.CrossedData;
 import org.repmodel.numerics.shared.crossed.CrossedPoint;
 import org.repmodel.numerics.shared.crossed.LocalModel;
 import org.repmodel.numerics.shared.crossed.ParameterMatrix;
+import org.repmodel.numerics.shared.crossed.VarianceSearch;
 import org.repmodel.numerics.shared.crossed.Work;
 import org.repmodel.socialrelations.SocialRelationsRequest;
 import org.repmodel.socialrelations.internal.network.Standardized;
@@ -40,12 +44,16 @@ final class Maximum {
     final Assembly assembly;
     final CrossedPoint point;
 
-    private Maximum(Study study, Evidence evidence, Parameters parameters, Assembly assembly, CrossedPoint point) {
-        this.study = study;
-        this.evidence = evidence;
-        this.parameters = parameters;
+    /** Whether the people's matrix was kept semi-definite, as the likelihood had no maximum otherwise. */
+    private final boolean bounded;
+
+    private Maximum(Attempt attempt, Assembly assembly, CrossedPoint point, boolean bounded) {
+        study = attempt.study();
+        evidence = attempt.evidence();
+        parameters = attempt.parameters();
         this.assembly = assembly;
         this.point = point;
+        this.bounded = bounded;
     }
 
     /**
@@ -57,6 +65,7 @@ final class Maximum {
     static Maximum of(Study study, SocialRelationsRequest request, Work work) {
         Evidence evidence = new Evidence(study);
         boolean random = request.clusterMeans() == SocialRelationsRequest.ClusterMeans.RANDOM;
+        List<Attempt> attempts = new ArrayList<>();
         List<String> tried = List.of();
         for (int least : LEAST_CASES) {
             Parameters parameters = new Parameters(study, evidence, random, least);
@@ -68,10 +77,11 @@ final class Maximum {
                 if (found.isPresent()) {
                     return found.get();
                 }
+                attempts.add(attempt);
             }
         }
         Refusals.requireDistinct(study);
-        throw Refusals.noMaximum(study, request);
+        return attempts.get(attempts.size() - 1).bounded().orElseThrow(() -> Refusals.noMaximum(study, request));
     }
 
     private record Attempt(
@@ -96,7 +106,7 @@ final class Maximum {
                         return search(assembly.data, starts.plain())
                                 .filter(point -> undetermined(point).isEmpty());
                     });
-            return found.map(point -> new Maximum(study, evidence, parameters, assembly, point));
+            return found.map(point -> new Maximum(this, assembly, point, false));
         }
 
         /**
@@ -120,7 +130,23 @@ final class Maximum {
                     .filter(data -> data.mostConnectedUnits() <= MOST_CUSHIONED)
                     .flatMap(data -> search(data, start))
                     .filter(point -> undetermined(point).isEmpty())
-                    .map(point -> new Maximum(study, evidence, parameters, assembly, point));
+                    .map(point -> new Maximum(this, assembly, point, false));
+        }
+
+        /**
+         * Where a variance tends below 0, the likelihood may rise until V is singular, as it is first for the person with
+         * the most ratings. Bounds at 0, which are lme4's, leave a maximum there.
+         */
+        Optional<Maximum> bounded() {
+            Assembly assembly = new Assembly(study, evidence, parameters, fixedMeans(), parameters.cluster);
+            List<double[]> start = List.of(new Starts(study, evidence, parameters).plain());
+            return parameters
+                    .boundedSpace()
+                    .flatMap(space -> CrossedPoint.maximum(assembly.data, restricted(), space, start, work))
+                    .flatMap(point -> CrossedPoint.at(
+                            assembly.data, parameters.withZerosAtBounds(point.values()), restricted(), work))
+                    .filter(point -> undetermined(point).isEmpty())
+                    .map(point -> new Maximum(this, assembly, point, true));
         }
 
         private Optional<CrossedPoint> search(CrossedData data, double[] start) {
@@ -162,13 +188,22 @@ final class Maximum {
 
     /** Returns the parameters, and then the global fixed effects. */
     double[] estimates(CrossedPoint at) {
+        double[] refined = new LocalModel(space(), at.values(), at.slopes(true)).refined();
         return DoubleStream.concat(
-                        Arrays.stream(
-                                new LocalModel(parameters.space(), at.values(), at.slopes(true)).refined(),
-                                0,
-                                parameters.size()),
+                        Arrays.stream(bounded ? parameters.withZerosAtBounds(refined) : refined, 0, parameters.size()),
                         Arrays.stream(at.coefficients()))
                 .toArray();
+    }
+
+    /** Returns where the search could go, and where a refit may. */
+    VarianceSearch.Space space() {
+        return bounded ? parameters.boundedSpace().orElseThrow() : parameters.space();
+    }
+
+    /** Returns whether a bound holds the people's variances and covariances where they are. */
+    boolean holdsPeopleAtBound() {
+        return space().semiDefinite().stream()
+                .anyMatch(matrix -> !matrix.equals(parameters.cluster) && Parameters.isAtBound(matrix, point.values()));
     }
 
     int size() {

@@ -1,9 +1,12 @@
 package org.repmodel.socialrelations.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.repmodel.numerics.shared.crossed.Eigen;
 import org.repmodel.numerics.shared.crossed.ParameterMatrix;
 import org.repmodel.numerics.shared.crossed.VarianceSearch;
 import org.repmodel.socialrelations.internal.network.Role;
@@ -13,6 +16,9 @@ import org.repmodel.socialrelations.internal.network.Study;
 final class Parameters {
     /** Cases that are fewer than this share of those that could be are exceptions to the design. */
     private static final double RARE = 0.2;
+
+    /** A bounded variance below this, in standardized units, is 0. */
+    private static final double AT_BOUND = 1e-7;
 
     /** The covariance matrix of a person's variables, in the order of {@link Evidence}. */
     final ParameterMatrix person;
@@ -127,5 +133,52 @@ final class Parameters {
         return new VarianceSearch.Space(
                 IntStream.range(0, size() - cluster.parameters().length).toArray(),
                 cluster.size() == 0 ? List.of() : List.of(cluster));
+    }
+
+    /**
+     * Returns the same with the people's matrix semi-definite too. That takes blocks of variables within which every
+     * covariance is estimated, and between which none is.
+     */
+    Optional<VarianceSearch.Space> boundedSpace() {
+        List<ParameterMatrix> blocks = new ArrayList<>(space().semiDefinite());
+        for (int a = 0; a < person.size(); a++) {
+            int[] block = partners(a);
+            if (Arrays.stream(block).anyMatch(b -> !Arrays.equals(partners(b), block))) {
+                return Optional.empty();
+            }
+            if (block.length > 0 && block[0] == a) {
+                blocks.add(person.select(block));
+            }
+        }
+        int[] ofPairs = IntStream.concat(Arrays.stream(within.parameters()), Arrays.stream(between.parameters()))
+                .toArray();
+        return Optional.of(new VarianceSearch.Space(ofPairs, blocks));
+    }
+
+    private int[] partners(int variable) {
+        return IntStream.range(0, person.size())
+                .filter(other -> has(variable, other))
+                .toArray();
+    }
+
+    /** Returns the values with exact zeros for each of the people's effects whose variance a search has taken to its bound. */
+    double[] withZerosAtBounds(double[] values) {
+        double[][] matrix = person.at(values);
+        for (int a = 0; a < matrix.length; a++) {
+            if (matrix[a][a] < AT_BOUND) {
+                for (int b = 0; b < matrix.length; b++) {
+                    matrix[a][b] = 0;
+                    matrix[b][a] = 0;
+                }
+            }
+        }
+        double[] exact = values.clone();
+        person.store(matrix, exact);
+        return exact;
+    }
+
+    /** Returns whether a semi-definite matrix is singular at these values. */
+    static boolean isAtBound(ParameterMatrix matrix, double[] values) {
+        return matrix.size() > 0 && Eigen.of(matrix.at(values)).values()[matrix.size() - 1] < AT_BOUND;
     }
 }

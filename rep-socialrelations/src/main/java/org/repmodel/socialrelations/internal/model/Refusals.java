@@ -83,13 +83,16 @@ final class Refusals {
     static EstimationException notIdentified(Study study, SocialRelationsRequest request, List<String> names) {
         boolean absorbed = request.clusterMeans() != SocialRelationsRequest.ClusterMeans.COMMON
                 && study.network().clusters() > 1;
+        String cause = study.aloneInClusters()
+                .map(role -> "Each cluster has one " + role.word() + ", whose effect cannot be told from its mean.")
+                .orElse("The clusters are too small to have means of their own: a round robin then needs four people,"
+                        + " and other designs two perceivers and two targets.");
         return new EstimationException(
                 Message.of(
                         "This design cannot determine " + Names.list(names) + ". ",
                         absorbed
                                 ? Message.of(
-                                        "The clusters are too small to have means of their own: a round robin then needs four"
-                                                + " people, and other designs two perceivers and two targets. Use ",
+                                        cause + " Use ",
                                         RelationsOptions.CLUSTER_MEANS.set(SocialRelationsRequest.ClusterMeans.COMMON),
                                         ", if the clusters do not differ.")
                                 : "It has too few perceivers, targets or ratings. A single round robin needs four people."),
@@ -183,7 +186,7 @@ final class Refusals {
                 && means == SocialRelationsRequest.ClusterMeans.FIXED) {
             return new EstimationException(
                     Message.of(
-                            "ML has no maximum here, as is usual when small teams have means of their own. Use ",
+                            "ML has no maximum here, as can happen when small teams have means of their own. Use ",
                             RelationsOptions.ESTIMATOR.set(SocialRelationsRequest.Method.REML),
                             study.network().clusters() > 1
                                     ? Message.of(

@@ -65,7 +65,7 @@ final class Uncertainty {
                 () -> left -> CrossedPoint.maximum(
                                 data.without(clusters[left]),
                                 restricted,
-                                maximum.parameters.space(),
+                                maximum.space(),
                                 List.of(maximum.point.values()),
                                 Work.QUIET)
                         .ifPresent(point -> found[left] = maximum.estimates(point)));
@@ -112,8 +112,9 @@ final class Uncertainty {
      */
     Estimate estimate(Quantity quantity, Link link, double df) {
         double value = value(quantity);
-        if (Double.isNaN(value)) {
-            return new Estimate(value, value, value, value, value, value);
+        // A correlation that a bound holds at ±1 stays there in every refit, and would look certain.
+        if (Double.isNaN(value) || (quantity instanceof Quantity.Correlation && Math.abs(Math.abs(value) - 1) < 1e-6)) {
+            return new Estimate(value, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
         }
         JackknifeSpread spread = spread(quantity, df);
         Link used = Double.isFinite(link.apply(value)) ? link : Link.NONE;

@@ -3,6 +3,7 @@ package org.repmodel.socialrelations.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -132,11 +133,26 @@ public final class Study {
                         "Column '" + name
                                 + "' has one value in each cluster, so the clusters' means absorb it. Leave it"
                                 + " out, or use ",
-                        RelationsOptions.CLUSTER_MEANS.set(SocialRelationsRequest.ClusterMeans.RANDOM),
+                        RelationsOptions.CLUSTER_MEANS.set(
+                                aloneInClusters().isPresent()
+                                        ? SocialRelationsRequest.ClusterMeans.COMMON
+                                        : SocialRelationsRequest.ClusterMeans.RANDOM),
                         ".")
                 : Message.of("Column '" + name + "' is " + (found.count() == 0 ? "empty" : "constant")
                         + " in the rows that are used. Leave it out.");
         throw new InputException(message.about(option).inColumn(name));
+    }
+
+    /** Returns the role that only one person has in each cluster, as a target has among its informants. */
+    public Optional<Role> aloneInClusters() {
+        long count = Arrays.stream(clusters).distinct().count();
+        return Stream.of(Role.TARGET, Role.PERCEIVER)
+                .filter(role -> IntStream.range(0, rows.length)
+                                .map(role == Role.TARGET ? this::target : this::perceiver)
+                                .distinct()
+                                .count()
+                        == count)
+                .findFirst();
     }
 
     private void readCovariates() {
