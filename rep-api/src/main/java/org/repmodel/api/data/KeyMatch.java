@@ -44,8 +44,8 @@ final class KeyMatch {
     KeyMatch(Dataset data, Join join) {
         this.data = data;
         table = join.table();
-        inData = join.inData().stream().map(data::column).toList();
-        inTable = join.inTable().stream().map(table::column).toList();
+        inData = join.inData().stream().map(name -> keyColumn(data, name)).toList();
+        inTable = join.inTable().stream().map(name -> keyColumn(table, name)).toList();
         index();
         Map<String, Integer> folded = new HashMap<>();
         rowOfKey.forEach((key, row) -> folded.merge(Names.fold(key), row, (one, other) -> SEVERAL));
@@ -61,6 +61,24 @@ final class KeyMatch {
                 used.set(rows[row]);
             }
         }
+    }
+
+    private static Column keyColumn(Dataset side, String name) {
+        List<String> names = side.source().columnNames();
+        if (side.has(name) || !Names.matches(name, names).isEmpty()) {
+            return side.column(name);
+        }
+        String suggestion = Names.suggestion(name, names);
+        throw new InputException(Message.of(
+                        "There is no column '" + name + "' in " + side.source().name() + " to join by."
+                                + (suggestion.isEmpty() ? " Its columns are: " + Names.list(names) + "." : suggestion)
+                                + " If the two files name the id differently, give the data's name first and then the"
+                                + " joined file's, as in ",
+                        DataOptions.BY.set(List.of("target=participant")),
+                        ".")
+                .about(DataOptions.BY)
+                .inFile(side.source().name())
+                .inColumn(name));
     }
 
     /** Returns the table's row for each of the data's, or −1. */

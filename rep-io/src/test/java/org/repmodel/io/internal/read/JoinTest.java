@@ -83,6 +83,12 @@ class JoinTest {
     }
 
     @Test
+    void anIdThatOneFileLacksMayHaveAnotherNameThere() {
+        assertThatThrownBy(() -> joined("participant,own\nann,1\n"))
+                .hasMessageContainingAll("no column 'id'", "selves.csv", "participant, own", "the data's name first");
+    }
+
+    @Test
     void aColumnThatBothHaveGetsTheFilesName() throws IOException {
         Dataset data = joined("id,X\nann,10\nbob,20\ncy,30\n");
 
