@@ -154,7 +154,7 @@ final class KeyMatch {
                     "unmatched-rows",
                     Message.of("In the join with " + file + " by " + names(inData) + ", " + alone + " of the data's "
                                     + Names.count(rows.length, "row") + " had no match" + inBrackets(unmatched())
-                                    + ", and " + spare + " of that file's " + table.rowCount() + " had none"
+                                    + ", and " + spare + " of that file's " + table.rowCount() + " went unused"
                                     + inBrackets(unused()) + "."
                                     + (alone > 0 ? " The data's rows are kept, without the joined values." : "")
                                     + nearMisses())

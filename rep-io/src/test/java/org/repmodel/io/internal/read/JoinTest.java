@@ -71,7 +71,7 @@ class JoinTest {
         assertThat(data.warnings().get(1).message())
                 .contains(
                         "2 of the data's 4 rows had no match ('bob', 'cy')",
-                        "2 of that file's 3 had none",
+                        "2 of that file's 3 went unused",
                         "'bob' and 'b ob'");
     }
 
