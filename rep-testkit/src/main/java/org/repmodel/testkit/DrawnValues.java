@@ -21,6 +21,9 @@ public final class DrawnValues {
             "a", "B2", "x y", ",", "\\", "\\,", "=", "; ", ";", ":", "'", "\"", "-", "--se", "%s", "{0}", "é", "χ²",
             "名", "#", "<b>", "&", "$1", "@");
 
+    /** No word of those pieces names an encoding. */
+    private static final List<String> ENCODINGS = List.of("UTF-8", "windows-1250", "latin1");
+
     /** Only the option knows its form, so texts are tried until it takes one. */
     private static final int ATTEMPTS = 50;
 
@@ -56,7 +59,7 @@ public final class DrawnValues {
 
     private static String candidate(Option<?> option, Random random) {
         StringJoiner entries = new StringJoiner(",");
-        int shape = random.nextInt(4);
+        int shape = random.nextInt(5);
         for (int count = option.isList() ? 1 + random.nextInt(3) : 1; count > 0; count--) {
             entries.add(entry(option, shape, random));
         }
@@ -71,7 +74,13 @@ public final class DrawnValues {
         return switch (option.kind()) {
             case SWITCH -> "true";
             case NUMBER -> number(random);
-            default -> word(random) + (shape == 0 ? "=" + word(random) : shape == 1 ? "=" + number(random) : "");
+            default ->
+                switch (shape) {
+                    case 0 -> word(random) + "=" + word(random);
+                    case 1 -> word(random) + "=" + number(random);
+                    case 2 -> ENCODINGS.get(random.nextInt(ENCODINGS.size()));
+                    default -> word(random);
+                };
         };
     }
 

@@ -61,6 +61,10 @@ class ArchitectureTest {
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.repmodel..")
                         .and(JavaClass.Predicates.resideOutsideOfPackages(packages(module + " " + used))))
                 .check(CLASSES);
+    }
+
+    @Test
+    void theModulesFormNoCycle() {
         SlicesRuleDefinition.slices()
                 .matching("org.repmodel.(*)..")
                 .should()
