@@ -25,6 +25,7 @@ import org.repmodel.api.estimation.Accelerator;
 import org.repmodel.api.option.Context;
 import org.repmodel.api.option.Option;
 import org.repmodel.api.result.Provenance;
+import org.repmodel.api.shared.SquareTables;
 import org.repmodel.common.shared.Network;
 import org.repmodel.numerics.shared.crossed.Work;
 import org.repmodel.socialrelations.SocialRelationsRequest;
@@ -44,14 +45,13 @@ public final class RelationsAnalyser {
     private final Dataset data;
     private final Network.Ids ids;
     private final List<Warning> warnings = new ArrayList<>();
-
-    /** Reads the data. */
     private final Optional<Accelerator> accelerator;
 
+    /** Reads the data. */
     public RelationsAnalyser(SocialRelationsRequest request, Context context) {
         accelerator = context.accelerator();
         this.request = request;
-        if (request.isSquare() || (request.target().isEmpty() && SquareTable.resembles(context.allData()))) {
+        if (request.isSquare() || (request.target().isEmpty() && SquareTables.isOne(context.allData()))) {
             String rating = squareRating(request);
             fits = Measures.of(request.withRatings(rating));
             List<String> others = others().filter(name -> !name.equals(rating)).toList();

@@ -18,6 +18,7 @@ import org.repmodel.api.data.ReadOptions;
 import org.repmodel.api.result.DataDescription;
 import org.repmodel.api.shared.Condition;
 import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.SquareTables;
 
 /** The data as they were read, with what the steps ask about them. */
 final class Reading {
@@ -107,24 +108,11 @@ final class Reading {
         return !isMatrix() && pairs.isEmpty() && isSquare(data);
     }
 
-    /** Most rows of such a table's first column name another of its columns. */
+    /** Such a table has about as many rows as columns in each of its files. */
     static boolean isSquare(Dataset table) {
-        // Stacked files have their names first.
-        int first = table.source().files().size() > 1 ? 1 : 0;
         long mostRows =
                 2L * table.columns().size() * Math.max(1, table.source().files().size());
-        if (table.columns().size() <= first + 2 || table.rowCount() > mostRows) {
-            return false;
-        }
-        Set<String> names = table.columns().stream()
-                .map(column -> Names.fold(column.name()))
-                .collect(Collectors.toSet());
-        List<String> ids = table.columns().get(first).levels();
-        long named = ids.stream()
-                .map(Names::fold)
-                .filter(id -> names.contains(id) || names.contains("x" + id))
-                .count();
-        return 2 * named > Math.max(2, ids.size());
+        return table.rowCount() <= mostRows && SquareTables.isOne(table);
     }
 
     /** Returns the columns that could be groups: a few values, each of which several rows have, and no fractions. */

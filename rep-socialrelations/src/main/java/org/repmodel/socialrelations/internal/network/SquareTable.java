@@ -17,6 +17,7 @@ import org.repmodel.api.Warning;
 import org.repmodel.api.data.Column;
 import org.repmodel.api.data.Dataset;
 import org.repmodel.api.shared.Names;
+import org.repmodel.api.shared.SquareTables;
 import org.repmodel.socialrelations.internal.RelationsOptions;
 
 /**
@@ -29,26 +30,6 @@ public record SquareTable(Dataset data, String ids, Map<String, String> targets)
     public static final String PERCEIVER = "perceiver";
     public static final String TARGET = "target";
 
-    /** Returns whether most rows of a table's first column name another of its columns. */
-    public static boolean resembles(Dataset table) {
-        // Stacked files have their names first.
-        int first = table.source().files().size() > 1 ? 1 : 0;
-        return table.columns().size() > first + 2
-                && namesColumns(table.columns().get(first), table);
-    }
-
-    private static boolean namesColumns(Column column, Dataset table) {
-        Set<String> names =
-                table.columns().stream().map(each -> Names.fold(each.name())).collect(Collectors.toSet());
-        List<String> ids = column.levels();
-        return 2
-                        * ids.stream()
-                                .map(Names::fold)
-                                .filter(id -> names.contains(id) || names.contains("x" + id))
-                                .count()
-                > Math.max(2, ids.size());
-    }
-
     /** Returns the column whose words name the other columns, or else the first. */
     private static Column perceivers(Dataset table, Set<String> used) {
         List<Column> free = table.columns().stream()
@@ -56,7 +37,7 @@ public record SquareTable(Dataset data, String ids, Map<String, String> targets)
                 .toList();
         return free.stream()
                 .filter(column -> IntStream.range(0, column.size()).allMatch(row -> Double.isNaN(column.number(row))))
-                .filter(column -> namesColumns(column, table))
+                .filter(column -> SquareTables.namesColumns(column, table))
                 .findFirst()
                 .or(() -> free.stream().findFirst())
                 .orElseThrow(() -> new InputException("The table has no column of perceivers. Add one at its left."));
