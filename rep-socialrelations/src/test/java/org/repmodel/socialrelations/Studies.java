@@ -94,6 +94,10 @@ final class Studies {
         return data.column(column).number(row);
     }
 
+    static double raw(SocialRelations result, String effect) {
+        return result.effect(effect, "y").raw().estimate();
+    }
+
     static List<String> codes(Result result) {
         return result.warnings().stream().map(Warning::code).toList();
     }
