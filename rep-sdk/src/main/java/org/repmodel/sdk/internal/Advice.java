@@ -90,10 +90,10 @@ public final class Advice {
 
     private static List<Warning> of(Fit fit) {
         boolean jackknife = fit.estimation().standardErrors() == StandardErrors.JACKKNIFE;
-        int usual = jackknife ? SMALL_FOR_JACKKNIFE : SMALL;
-        int ofOrdered = jackknife ? SMALL_ORDERED_FOR_JACKKNIFE : SMALL_ORDERED;
         boolean ordered = !fit.table().ordered().isEmpty();
-        int least = ordered ? ofOrdered : usual;
+        int forOthers = ordered ? SMALL_ORDERED : SMALL;
+        int forJackknife = ordered ? SMALL_ORDERED_FOR_JACKKNIFE : SMALL_FOR_JACKKNIFE;
+        int least = jackknife ? forJackknife : forOthers;
         Sample sample = fit.sample();
         List<String> small = sample.groups().stream()
                 .filter(group -> group.n() < least)
@@ -103,7 +103,6 @@ public final class Advice {
             return List.of();
         }
         int fewest = sample.groups().stream().mapToInt(Sample.Group::n).min().orElse(sample.n());
-        int forJackknife = ordered ? SMALL_ORDERED_FOR_JACKKNIFE : SMALL_FOR_JACKKNIFE;
         Message remedy = fewest >= forJackknife
                 ? remedy()
                 : Message.of(

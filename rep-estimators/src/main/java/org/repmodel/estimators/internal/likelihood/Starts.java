@@ -32,10 +32,10 @@ final class Starts {
     /** Returns the start in which each of some factors is all but the same as one variable. */
     double[] anchored(double boldness, Map<Integer, StartingValues.Anchor> anchors) {
         double[] theta = StartingValues.of(model, moments, boldness, anchors);
-        if (boldness <= 0) {
-            return feasible(theta);
+        if (boldness > 0 && Double.isNaN(likelihood.value(theta))) {
+            return anchored(boldness > 0.6 ? 0.5 : 0, anchors);
         }
-        return Double.isNaN(likelihood.value(theta)) ? anchored(boldness > 0.6 ? 0.5 : 0, anchors) : theta;
+        return feasible(theta);
     }
 
     /** Returns the usual start with every size changed at random, and if so asked some signs too. */

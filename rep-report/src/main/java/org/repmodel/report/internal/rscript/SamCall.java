@@ -12,6 +12,7 @@ import org.repmodel.api.estimation.SamOptions;
 import org.repmodel.api.estimation.SamStages;
 import org.repmodel.api.estimation.StandardErrors;
 import org.repmodel.api.model.Operator;
+import org.repmodel.api.model.ParameterTable;
 import org.repmodel.api.result.Provenance;
 import org.repmodel.api.shared.Words;
 import org.repmodel.common.shared.text.Literals;
@@ -35,22 +36,21 @@ record SamCall(Fit fit, SamStages stages, Provenance provenance, LavaanNames nam
 
     /** Returns whether the moments within clusters come from sums of squares, of a variable that has no part between them. */
     boolean poolsWithinClusters() {
-        return fit.table().levelCount() > 1
-                && !levelMoments().equals("h1")
-                && !fit.table()
-                        .atLevel(2)
-                        .observed()
-                        .containsAll(fit.table().atLevel(1).observed());
+        return sumsSquaresOfLoneVariable(1, 2);
     }
 
     /** Returns whether the moments between clusters come from sums of squares, of a variable that has no part within them. */
     boolean differsBetweenClusters() {
-        return fit.table().levelCount() > 1
+        return sumsSquaresOfLoneVariable(2, 1);
+    }
+
+    private boolean sumsSquaresOfLoneVariable(int level, int other) {
+        ParameterTable table = fit.table();
+        return table.levelCount() > 1
                 && !levelMoments().equals("h1")
-                && !fit.table()
-                        .atLevel(1)
+                && !table.atLevel(other)
                         .observed()
-                        .containsAll(fit.table().atLevel(2).observed());
+                        .containsAll(table.atLevel(level).observed());
     }
 
     /** Returns whether the syntax fixes a predicted factor's variance, which only sets its scale in the first step. */

@@ -1,8 +1,8 @@
 package org.repmodel.socialrelations.internal.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -65,23 +65,20 @@ final class Maximum {
     static Maximum of(Study study, SocialRelationsRequest request, Work work) {
         Evidence evidence = new Evidence(study);
         boolean random = request.clusterMeans() == SocialRelationsRequest.ClusterMeans.RANDOM;
-        List<Attempt> attempts = new ArrayList<>();
-        List<String> tried = List.of();
+        Attempt last = null;
         for (int least : LEAST_CASES) {
             Parameters parameters = new Parameters(study, evidence, random, least);
-            if (!parameters.names.equals(tried)) {
-                tried = parameters.names;
+            if (last == null || !parameters.names.equals(last.parameters().names)) {
                 Refusals.requireDesign(study, evidence, parameters);
-                Attempt attempt = new Attempt(study, evidence, parameters, request, work);
-                Optional<Maximum> found = attempt.plain().or(attempt::cushioned);
+                last = new Attempt(study, evidence, parameters, request, work);
+                Optional<Maximum> found = last.plain().or(last::cushioned);
                 if (found.isPresent()) {
                     return found.get();
                 }
-                attempts.add(attempt);
             }
         }
         Refusals.requireDistinct(study);
-        return attempts.get(attempts.size() - 1).bounded().orElseThrow(() -> Refusals.noMaximum(study, request));
+        return Objects.requireNonNull(last).bounded().orElseThrow(() -> Refusals.noMaximum(study, request));
     }
 
     private record Attempt(
